@@ -1,16 +1,15 @@
 package io.github.rdfsummarizer.core.quotient;
 
-import static io.github.rdfsummarizer.core.ShortGraphs.graph;
-import static io.github.rdfsummarizer.core.ShortGraphs.id;
-import static io.github.rdfsummarizer.core.ShortGraphs.term;
-import static io.github.rdfsummarizer.core.ShortGraphs.triples;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.Relations;
 import org.junit.jupiter.api.Test;
+import static io.github.rdfsummarizer.core.ShortGraphs.graph;
+import static io.github.rdfsummarizer.core.ShortGraphs.id;
+import static io.github.rdfsummarizer.core.ShortGraphs.term;
+import static io.github.rdfsummarizer.core.ShortGraphs.triples;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class QuotientTest {
   private final Graph<String> graph =
@@ -32,6 +31,16 @@ class QuotientTest {
     assertThat(summary.count(node("C"), node("subClassOf"), node("D"))).isEqualTo(1);
     assertThat(summary.count(node("x"), node("p"), node("a"))).isZero();
     assertThat(summary.tripleCount()).isEqualTo(4);
+  }
+
+  @Test
+  void aTermWithoutAnIdIsInNoEdge() {
+    int absent = summary.idOf(term("absent"));
+    assertThat(summary.size(absent)).isZero();
+    assertThat(summary.count(absent, node("p"), node("x"))).isZero();
+    assertThat(summary.count(node("a"), absent, node("x"))).isZero();
+    assertThat(summary.count(node("a"), node("p"), absent)).isZero();
+    assertThat(summary.count(summary.termCount(), node("p"), node("x"))).isZero();
   }
 
   @Test

@@ -68,6 +68,9 @@ public final class StandardCountedGraph<T> extends StandardGraph<T> implements C
 
   @Override
   public long count(int subject, int property, int object) {
+    if (subject < 0 || subject >= termCount()) {
+      return 0;
+    }
     int edge = edges.rows.indexOf(subject, property, object);
     return edge < 0 ? 0 : count(edge);
   }
