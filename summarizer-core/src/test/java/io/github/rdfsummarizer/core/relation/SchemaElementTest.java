@@ -1,5 +1,20 @@
 package io.github.rdfsummarizer.core.relation;
 
+import io.github.rdfsummarizer.core.ShortGraphs;
+import io.github.rdfsummarizer.core.graph.Edges;
+import io.github.rdfsummarizer.core.graph.Graph;
+import io.github.rdfsummarizer.core.graph.internal.Rows;
+import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
+import io.github.rdfsummarizer.core.quotient.Quotient;
+import io.github.rdfsummarizer.core.relation.internal.Definitions;
+import io.github.rdfsummarizer.core.relation.internal.Formula;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import static io.github.rdfsummarizer.core.ShortGraphs.blocks;
 import static io.github.rdfsummarizer.core.ShortGraphs.graph;
 import static io.github.rdfsummarizer.core.ShortGraphs.id;
@@ -20,18 +35,6 @@ import static io.github.rdfsummarizer.core.relation.Relations.predicateObjectClu
 import static io.github.rdfsummarizer.core.relation.Relations.sameTypes;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
-
-import io.github.rdfsummarizer.core.ShortGraphs;
-import io.github.rdfsummarizer.core.graph.Graph;
-import io.github.rdfsummarizer.core.quotient.Quotient;
-import io.github.rdfsummarizer.core.relation.internal.Definitions;
-import io.github.rdfsummarizer.core.relation.internal.Formula;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class SchemaElementTest {
   private static final Graph<String> GRAPH =
@@ -193,6 +196,34 @@ class SchemaElementTest {
     assertThat(definition(graph("a p a, a q a"), "a", bisimulation(BOTH, 15)))
         .hasSizeLessThanOrEqualTo(4000)
         .endsWith("…");
+  }
+
+  /** A cursor over a saturated graph takes time and memory for each of its terms. */
+  @Test
+  void definitionsShareOneCursor() {
+    StandardGraph<String> plain = StandardGraph.cast(graph("a p b, a q c, b p c, c q d"));
+    AtomicInteger cursors = new AtomicInteger();
+    Graph<String> graph =
+        plain.withRowsAndSameRoles(
+            new Rows() {
+              @Override
+              public int nodeCount() {
+                return plain.termCount();
+              }
+
+              @Override
+              public Edges cursor() {
+                cursors.incrementAndGet();
+                return plain.outgoing();
+              }
+            });
+    EquivalenceRelation<String> relation = bisimulation(FORWARD, 2);
+    Definitions<String> definitions =
+        new Definitions<>(graph, relation, () -> Partition.of(graph, relation));
+    assertThat(definitions.of(id(graph, "a")))
+        .isEqualTo("[<ex:p> [<ex:p> anything]; <ex:q> [<ex:q> anything]]");
+    assertThat(definitions.of(id(graph, "c"))).isEqualTo("[<ex:q> []]");
+    assertThat(cursors).hasValue(1);
   }
 
   private static String definition(

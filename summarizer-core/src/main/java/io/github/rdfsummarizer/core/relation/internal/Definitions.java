@@ -1,14 +1,14 @@
 package io.github.rdfsummarizer.core.relation.internal;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.common.base.Suppliers;
 import io.github.rdfsummarizer.core.graph.Edges;
 import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
+import io.github.rdfsummarizer.core.internal.Pairs;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.Partition;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.joining;
 
 /** Says in words what puts a node in its block: FLUID's vertex summary. */
 public final class Definitions<T> {
@@ -33,6 +34,10 @@ public final class Definitions<T> {
   private final Supplier<TypeSets<T>> exactTypes;
   private final Supplier<TypeSets<T>> comparedTypes;
 
+  // Kept, since a cursor over a saturated graph takes time and memory for each of its terms.
+  private final Supplier<Edges> outgoingEdges;
+  private final Supplier<Edges> incomingEdges;
+
   /** Describes the nodes of a graph, whose blocks under the relation are computed on demand. */
   public Definitions(
       Graph<T> graph, EquivalenceRelation<T> relation, Supplier<Partition> partition) {
@@ -41,9 +46,11 @@ public final class Definitions<T> {
     this.partition = Suppliers.memoize(partition::get);
     this.exactTypes = Suppliers.memoize(() -> TypeSets.exact(graph));
     this.comparedTypes = Suppliers.memoize(() -> TypeSets.compared(graph));
+    this.outgoingEdges = Suppliers.memoize(graph::outgoing);
+    this.incomingEdges = Suppliers.memoize(graph::incoming);
   }
 
-  public String of(int node) {
+  public synchronized String of(int node) {
     if (relation instanceof Formula<T> formula && formula.isLocal()) {
       return describe(formula, node, new HashMap<>());
     }
@@ -122,10 +129,9 @@ public final class Definitions<T> {
       if (outgoing ? !step.outgoing() : !step.incoming()) {
         continue;
       }
-      Edges edges = outgoing ? graph.outgoing() : graph.incoming();
-      for (int i = 0, degree = edges.moveTo(node); i < degree; i++) {
-        int property = edges.property(i);
-        int neighbour = edges.neighbour(i);
+      for (long edge : row((outgoing ? outgoingEdges : incomingEdges).get(), node)) {
+        int property = Pairs.first(edge);
+        int neighbour = Pairs.second(edge);
         if (step.properties() == null
             ? !graph.isDataProperty(property)
             : !isIn(step.properties(), property)) {
@@ -149,6 +155,13 @@ public final class Definitions<T> {
             ? ""
             : describe(step.subject(), node, known) + " ";
     return own + "[" + String.join("; ", branches) + "]";
+  }
+
+  /** Copies a node's edges, so that the cursor is free to move on to its neighbours. */
+  private static long[] row(Edges edges, int node) {
+    long[] row = new long[edges.moveTo(node)];
+    Arrays.setAll(row, i -> Pairs.of(edges.property(i), edges.neighbour(i)));
+    return row;
   }
 
   private boolean isIn(@Nullable Set<T> terms, int id) {
