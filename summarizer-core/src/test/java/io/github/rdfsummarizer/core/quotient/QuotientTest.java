@@ -1,15 +1,16 @@
 package io.github.rdfsummarizer.core.quotient;
 
-import com.google.common.collect.Lists;
-import io.github.rdfsummarizer.core.graph.Graph;
-import io.github.rdfsummarizer.core.graph.GraphOptions;
-import io.github.rdfsummarizer.core.relation.Relations;
-import org.junit.jupiter.api.Test;
 import static io.github.rdfsummarizer.core.ShortGraphs.graph;
 import static io.github.rdfsummarizer.core.ShortGraphs.id;
 import static io.github.rdfsummarizer.core.ShortGraphs.term;
 import static io.github.rdfsummarizer.core.ShortGraphs.triples;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Lists;
+import io.github.rdfsummarizer.core.graph.Graph;
+import io.github.rdfsummarizer.core.graph.GraphOptions;
+import io.github.rdfsummarizer.core.relation.Relations;
+import org.junit.jupiter.api.Test;
 
 class QuotientTest {
   private final Graph<String> graph =

@@ -1,20 +1,5 @@
 package io.github.rdfsummarizer.core.relation;
 
-import io.github.rdfsummarizer.core.ShortGraphs;
-import io.github.rdfsummarizer.core.graph.Edges;
-import io.github.rdfsummarizer.core.graph.Graph;
-import io.github.rdfsummarizer.core.graph.internal.Rows;
-import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
-import io.github.rdfsummarizer.core.quotient.Quotient;
-import io.github.rdfsummarizer.core.relation.internal.Definitions;
-import io.github.rdfsummarizer.core.relation.internal.Formula;
-import java.util.List;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import static io.github.rdfsummarizer.core.ShortGraphs.blocks;
 import static io.github.rdfsummarizer.core.ShortGraphs.graph;
 import static io.github.rdfsummarizer.core.ShortGraphs.id;
@@ -35,6 +20,22 @@ import static io.github.rdfsummarizer.core.relation.Relations.predicateObjectClu
 import static io.github.rdfsummarizer.core.relation.Relations.sameTypes;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.rdfsummarizer.core.ShortGraphs;
+import io.github.rdfsummarizer.core.graph.Edges;
+import io.github.rdfsummarizer.core.graph.Graph;
+import io.github.rdfsummarizer.core.graph.internal.Rows;
+import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
+import io.github.rdfsummarizer.core.quotient.Quotient;
+import io.github.rdfsummarizer.core.relation.internal.Definitions;
+import io.github.rdfsummarizer.core.relation.internal.Formula;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SchemaElementTest {
   private static final Graph<String> GRAPH =

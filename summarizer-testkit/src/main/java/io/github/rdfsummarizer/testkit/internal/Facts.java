@@ -17,7 +17,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** A set of triples, and the roles that its terms have under some options. */
 public final class Facts {
-  public static final ImmutableSet<IRI> SCHEMA_PROPERTIES =
+  private static final ImmutableSet<IRI> SCHEMA_PROPERTIES =
       ImmutableSet.of(RDFS.SUBCLASSOF, RDFS.SUBPROPERTYOF, RDFS.DOMAIN, RDFS.RANGE);
   public static final ImmutableSet<Value> METACLASSES = ImmutableSet.of(RDFS.CLASS, RDF.PROPERTY);
 

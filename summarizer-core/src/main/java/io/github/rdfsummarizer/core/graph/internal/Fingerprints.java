@@ -30,7 +30,7 @@ public final class Fingerprints implements IntToLongFunction {
 
   public Fingerprints(Terms<?> terms, Rows rows) {
     this.terms = terms;
-    this.ofBlankNodes = Suppliers.memoize(() -> new Colouring(terms, rows).run());
+    this.ofBlankNodes = Suppliers.memoize(() -> new BlankNodeColours(terms, rows).run());
   }
 
   /** Returns the digest of a term that is no blank node, given in N-Triples syntax. */
@@ -43,7 +43,7 @@ public final class Fingerprints implements IntToLongFunction {
     return terms.kind(id) == TermKind.BLANK ? ofBlankNodes.get()[id] : ofText(terms.text(id));
   }
 
-  private static final class Colouring {
+  private static final class BlankNodeColours {
     private final Terms<?> terms;
     private final BitSet blank = new BitSet();
     private final Edges outgoing;
@@ -52,7 +52,7 @@ public final class Fingerprints implements IntToLongFunction {
     /** Zero until a term has a digest. */
     private final long[] colours;
 
-    Colouring(Terms<?> terms, Rows rows) {
+    BlankNodeColours(Terms<?> terms, Rows rows) {
       this.terms = terms;
       for (int id = 0; id < rows.nodeCount(); id++) {
         blank.set(id, terms.kind(id) == TermKind.BLANK);

@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.core.relation.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Suppliers;
 import io.github.rdfsummarizer.core.graph.Edges;
 import io.github.rdfsummarizer.core.graph.Graph;
@@ -17,7 +19,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
 
 /** Says in words what puts a node in its block: FLUID's vertex summary. */
 public final class Definitions<T> {

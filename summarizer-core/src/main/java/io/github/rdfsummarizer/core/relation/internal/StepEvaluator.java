@@ -13,9 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates a {@link Formula.Step} in one pass over the edges for each round. */
 final class StepEvaluator<T> {
-  // An element of a signature is a pair. For an edge that is twice its predicate colour, plus one
-  // if
-  // it is incoming, and its neighbour's colour. The negative marks below start the other elements.
+  // An element of a signature is a pair. An edge is twice its predicate colour, plus one if it is
+  // incoming, with its neighbour's colour. The other elements start with one of these marks.
   private static final int OWN_COLOUR = -1;
   private static final int SCHEMA_NODE = -2;
   private static final int OUTSIDE = -3;

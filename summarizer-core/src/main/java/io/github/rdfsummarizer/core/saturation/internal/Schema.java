@@ -2,28 +2,28 @@ package io.github.rdfsummarizer.core.saturation.internal;
 
 import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The schema triples of a graph, and whether they are of the ordinary kind. */
 public final class Schema {
+  private record Axiom(int subject, int property, int object) {}
+
   private final StandardGraph<?> graph;
-  private final IntArrayList triples = new IntArrayList();
+  private final List<Axiom> axioms = new ArrayList<>();
 
   public Schema(StandardGraph<?> graph) {
     this.graph = graph;
     graph.forEachSchemaTriple(
-        (subject, property, object) -> {
-          triples.add(subject);
-          triples.add(property);
-          triples.add(object);
-        });
+        (subject, property, object) -> axioms.add(new Axiom(subject, property, object)));
   }
 
   public boolean isEmpty() {
-    return triples.isEmpty();
+    return axioms.isEmpty();
   }
 
   /** Computes what the schema implies for each class and property. */
@@ -33,36 +33,34 @@ public final class Schema {
 
   /** Returns a type or schema property that is the subject or object of a schema triple. */
   public Optional<String> builtInAtAnEnd() {
-    IntStream ends = indexes().flatMap(i -> IntStream.of(triples.getInt(i), triples.getInt(i + 2)));
-    return first(ends.filter(end -> !graph.isDataProperty(end)));
+    return first(
+        IntStream.concat(
+                axioms.stream().mapToInt(Axiom::subject), axioms.stream().mapToInt(Axiom::object))
+            .filter(end -> !graph.isDataProperty(end)));
   }
 
   /** Returns {@code rdfs:Class} or {@code rdf:Property} if it is the object of a schema triple. */
   public Optional<String> metaclassAsObject() {
-    return first(indexes().map(i -> triples.getInt(i + 2)).filter(Vocabulary::isMetaclass));
+    return first(axioms.stream().mapToInt(Axiom::object).filter(Vocabulary::isMetaclass));
   }
 
   /** Returns a generic property, or {@code owl:sameAs}, that has an ordinary super-property. */
   public Optional<String> genericBelowOrdinary() {
     return first(
-        subPropertyIndexes()
-            .filter(i -> !graph.isGenericProperty(triples.getInt(i + 2)))
-            .map(triples::getInt)
+        subPropertyAxioms()
+            .filter(axiom -> !graph.isGenericProperty(axiom.object()))
+            .mapToInt(Axiom::subject)
             .filter(graph::isGenericProperty));
   }
 
   /** Returns whether another property implies {@code owl:sameAs}, and that is special. */
   public boolean sameAsHasSubProperty() {
-    return subPropertyIndexes()
-        .anyMatch(i -> graph.isSameAs(triples.getInt(i + 2)) && !graph.isSameAs(triples.getInt(i)));
+    return subPropertyAxioms()
+        .anyMatch(axiom -> graph.isSameAs(axiom.object()) && !graph.isSameAs(axiom.subject()));
   }
 
-  private IntStream indexes() {
-    return IntStream.range(0, triples.size() / 3).map(triple -> 3 * triple);
-  }
-
-  private IntStream subPropertyIndexes() {
-    return indexes().filter(i -> triples.getInt(i + 1) == Vocabulary.SUB_PROPERTY_OF);
+  private Stream<Axiom> subPropertyAxioms() {
+    return axioms.stream().filter(axiom -> axiom.property() == Vocabulary.SUB_PROPERTY_OF);
   }
 
   /** Chooses by text, so that the answer does not depend on the order of the triples. */
