@@ -1,7 +1,5 @@
 package io.github.rdfsummarizer.core.quotient.internal;
 
-import static java.util.stream.Collectors.toSet;
-
 import io.github.rdfsummarizer.core.graph.Edges;
 import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
@@ -18,9 +16,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Counts the edges between blocks, names the blocks, and puts both in an order that does not depend
@@ -29,9 +25,6 @@ import java.util.stream.Stream;
  * <p>Until then it works with draft ids: first the blocks, then the schema nodes.
  */
 public final class QuotientBuilder<T> {
-  /** The IRI of a summary node is this and 16 hexadecimal digits. */
-  public static final String NODE_PREFIX = "urn:rdfsummarizer:node:";
-
   private final StandardGraph<T> source;
   private final Partition partition;
   private final int blockCount;
@@ -131,24 +124,11 @@ public final class QuotientBuilder<T> {
         schemaTexts,
         i ->
             isAnonymous(blockCount + i)
-                ? blankText(names[blockCount + i])
+                ? NodeTexts.ofBlank(names[blockCount + i])
                 : source.terms().text(schemaNode(blockCount + i)));
-    int[] order = IntStream.range(0, draftCount).toArray();
-    IntArrays.quickSort(
-        order,
-        0,
-        blockCount,
-        (a, b) ->
-            sizes[a] != sizes[b]
-                ? Long.compare(sizes[b], sizes[a])
-                : Long.compareUnsigned(names[a], names[b]));
-    IntArrays.quickSort(
-        order,
-        blockCount,
-        draftCount,
-        (a, b) -> schemaTexts[a - blockCount].compareTo(schemaTexts[b - blockCount]));
+    int[] order = order(sizes, names, schemaTexts);
 
-    Set<String> taken = likeNodeTexts(Arrays.stream(schemaTexts));
+    NodeTexts nodeTexts = new NodeTexts(Arrays.stream(schemaTexts));
     TextTerms<T> terms = new TextTerms<>(source.terms().syntax());
     int[] ids = new int[draftCount];
     long[] sortedSizes = new long[blockCount];
@@ -157,7 +137,7 @@ public final class QuotientBuilder<T> {
     for (int i = 0; i < draftCount; i++) {
       int draft = order[i];
       if (draft < blockCount) {
-        ids[draft] = terms.internText(nodeText(names[draft], taken));
+        ids[draft] = terms.internText(nodeTexts.ofBlock(names[draft]));
         sortedSizes[i] = sizes[draft];
       } else {
         ids[draft] = terms.internText(source.terms().text(schemaNode(draft)));
@@ -177,27 +157,22 @@ public final class QuotientBuilder<T> {
         labels);
   }
 
-  /** Returns the name of one of several nodes with the same digest, ranked from zero. */
-  public static long rankedName(long digest, int rank) {
-    return rank == 0 ? digest : Digests.pair(digest, rank);
-  }
-
-  /** Returns the text of the blank schema node with this name. */
-  public static String blankText(long name) {
-    return "_:b" + Digests.hex(name);
-  }
-
-  /** Data that was derived from a summary can use the IRI of a summary node as a class. */
-  public static Set<String> likeNodeTexts(Stream<String> schemaNodes) {
-    return schemaNodes.filter(text -> text.startsWith(NODE_PREFIX, 1)).collect(toSet());
-  }
-
-  /** Returns the text of the block with this name, which is none of {@link #likeNodeTexts}. */
-  public static String nodeText(long name, Set<String> schemaNodes) {
-    String iri = NODE_PREFIX + Digests.hex(name);
-    while (schemaNodes.contains("<" + iri + ">")) {
-      iri += "-";
-    }
-    return "<" + iri + ">";
+  /** Sorts the drafts: the blocks by falling size and then by name, the schema nodes by text. */
+  private int[] order(long[] sizes, long[] names, String[] schemaTexts) {
+    int[] order = IntStream.range(0, draftCount).toArray();
+    IntArrays.quickSort(
+        order,
+        0,
+        blockCount,
+        (a, b) ->
+            sizes[a] != sizes[b]
+                ? Long.compare(sizes[b], sizes[a])
+                : Long.compareUnsigned(names[a], names[b]));
+    IntArrays.quickSort(
+        order,
+        blockCount,
+        draftCount,
+        (a, b) -> schemaTexts[a - blockCount].compareTo(schemaTexts[b - blockCount]));
+    return order;
   }
 }

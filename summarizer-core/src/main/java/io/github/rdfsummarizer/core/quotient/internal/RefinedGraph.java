@@ -82,8 +82,7 @@ public final class RefinedGraph<T> {
   }
 
   private T draft(int id, Object key) {
-    T term =
-        typedWeak.terms().syntax().parse("<" + QuotientBuilder.NODE_PREFIX + "draft:" + id + ">");
+    T term = typedWeak.terms().syntax().parse("<" + NodeTexts.PREFIX + "draft:" + id + ">");
     keys.put(term, key);
     return term;
   }

@@ -109,7 +109,7 @@ final class TieBreaker {
       tied.clear(node);
       long name = names[node];
       do {
-        names[node] = QuotientBuilder.rankedName(name, nextRank.addTo(name, 1));
+        names[node] = NodeTexts.rankedName(name, nextRank.addTo(name, 1));
       } while (!taken.add(names[node]));
       queue.enqueue(node);
     }

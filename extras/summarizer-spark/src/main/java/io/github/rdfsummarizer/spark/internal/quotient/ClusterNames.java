@@ -5,13 +5,13 @@ import static org.apache.spark.sql.functions.row_number;
 import static org.apache.spark.sql.functions.udf;
 
 import io.github.rdfsummarizer.core.graph.TermKind;
+import io.github.rdfsummarizer.core.quotient.internal.NodeTexts;
 import io.github.rdfsummarizer.core.quotient.internal.QuotientBuilder;
 import io.github.rdfsummarizer.spark.internal.cluster.Job;
 import io.github.rdfsummarizer.spark.internal.graph.ClusterGraph;
 import io.github.rdfsummarizer.spark.internal.graph.SchemaNodes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -44,13 +44,11 @@ final class ClusterNames {
         named.add(RowFactory.create(schema.label(index), text));
       }
     }
-    Set<String> taken = QuotientBuilder.likeNodeTexts(schema.texts().stream());
+    NodeTexts texts = new NodeTexts(schema.texts().stream());
     UDF3<Long, Long, Integer, String> name =
         (end, digest, rank) -> {
-          long distinct = QuotientBuilder.rankedName(digest, rank);
-          return end < 0
-              ? QuotientBuilder.nodeText(distinct, taken)
-              : QuotientBuilder.blankText(distinct);
+          long distinct = NodeTexts.rankedName(digest, rank);
+          return end < 0 ? texts.ofBlock(distinct) : NodeTexts.ofBlank(distinct);
         };
     Column rank = row_number().over(Window.partitionBy("digest").orderBy("size", "block")).minus(1);
     Job job = graph.job();
