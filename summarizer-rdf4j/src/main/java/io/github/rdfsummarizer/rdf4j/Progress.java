@@ -1,16 +1,14 @@
 package io.github.rdfsummarizer.rdf4j;
 
+import java.util.OptionalLong;
+
 /**
- * How far the work has come.
- *
- * @param stage what is being done
- * @param statements the statements read so far, repeats included
- * @param bytesRead the bytes read so far, before decompression
- * @param totalBytes the size of all inputs, or -1 if it is not known
+ * How far the work has come, as a {@linkplain Summarizer#progress listener} is told. It is
+ * immutable. Only this library implements the interface; it may gain methods.
  */
-public record Progress(Stage stage, long statements, long bytesRead, long totalBytes) {
-  /** The stages of the work, in order. */
-  public enum Stage {
+public interface Progress {
+  /** The stages of the work, in order. Later releases may add some. */
+  enum Stage {
     /** Reading the sources. */
     READING,
     /** Grouping nodes and counting edges. */
@@ -18,4 +16,16 @@ public record Progress(Stage stage, long statements, long bytesRead, long totalB
     /** Finished. */
     DONE
   }
+
+  /** Returns what is being done. */
+  Stage stage();
+
+  /** Returns the number of statements read so far, repeats included. */
+  long statements();
+
+  /** Returns the bytes read so far, before decompression, and 0 once the reading is over. */
+  long bytesRead();
+
+  /** Returns the size of all inputs, while they are read and if it is known. */
+  OptionalLong totalBytes();
 }

@@ -65,17 +65,6 @@ public interface Summary {
    */
   List<SummaryNode> nodesOf(Value member);
 
-  /**
-   * Describes the structure that puts members in a node: its cliques, its types, its key, or its
-   * edges as far as the relation looks, with {@code ^} before incoming ones. The text is for
-   * people, and a long one is cut short.
-   *
-   * @throws IllegalArgumentException if the node is not of this summary
-   * @throws IllegalStateException for a relation that has no name on the command line, once the
-   *     summary has dropped the graph or has been saved
-   */
-  String definitionOf(SummaryNode node);
-
   /** Returns the number of triples for each edge, or 1 if there are none. */
   default double compression() {
     return edges().isEmpty() ? 1 : (double) tripleCount() / edges().size();

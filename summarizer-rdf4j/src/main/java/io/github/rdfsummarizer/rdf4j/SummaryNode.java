@@ -45,4 +45,14 @@ public interface SummaryNode {
    * @throws IllegalStateException unless the summary was made {@link Summarizer#withSources}
    */
   Set<String> sources();
+
+  /**
+   * Returns the structure that puts members in this node: its cliques, its types, its key, or its
+   * edges as far as the relation looks, with {@code ^} before incoming ones. The text is for
+   * people, and a long one is cut short.
+   *
+   * @throws IllegalStateException for a relation that has no name on the command line, unless the
+   *     summary holds the graph that it was made from
+   */
+  String definition();
 }

@@ -96,7 +96,7 @@ class RefinedAndPayloadsTest {
     Set<String> graphsAndFiles = node.sources();
     double meanProperties =
         node.collect(Collectors.averagingInt(member -> member.properties().size()));
-    String structure = summary.definitionOf(node);
+    String structure = node.definition();
     // end snippet
 
     assertThat(graphsAndFiles).containsExactlyInAnyOrder("a:g", second.toString());
@@ -132,7 +132,7 @@ class RefinedAndPayloadsTest {
             .filter(each -> each.types().contains(ex("C")))
             .findAny()
             .orElseThrow();
-    return summary.definitionOf(node).replaceAll("<" + NS + "(\\w+)>", "$1");
+    return node.definition().replaceAll("<" + NS + "(\\w+)>", "$1");
   }
 
   @Test

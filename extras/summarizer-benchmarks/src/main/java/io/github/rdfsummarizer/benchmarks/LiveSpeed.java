@@ -66,7 +66,7 @@ public final class LiveSpeed {
     long bytes = usedHeap() - heapBefore;
     Consumer<Churn.Change> apply =
         change -> {
-          live.apply(new ChangeBatch().removeAll(change.removed()).addAll(change.added()));
+          live.apply(ChangeBatch.create().removeAll(change.removed()).addAll(change.added()));
           checkState(live.summary().tripleCount() > 0);
         };
     churn.restart();

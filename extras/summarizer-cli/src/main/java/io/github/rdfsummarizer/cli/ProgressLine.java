@@ -54,7 +54,7 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         format(
             "%,d triples, %,.0f a second", progress.statements(), progress.statements() / seconds);
     long read = progress.bytesRead();
-    long total = progress.totalBytes();
+    long total = progress.totalBytes().orElse(0);
     if (total <= 0 || read <= 0) {
       return format("Read %,d MB, %s", read / 1_000_000, rate);
     }

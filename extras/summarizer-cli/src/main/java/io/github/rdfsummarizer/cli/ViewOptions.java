@@ -94,8 +94,8 @@ final class ViewOptions {
     View view = View.of(summary);
     view = scope == null ? view : view.show(View.Scope.valueOf(scope.toUpperCase(Locale.ROOT)));
     view = unfolded ? view.unfolded() : view;
-    view = limit == null ? view : view.limit(limit);
-    view = minimumCount == null ? view : view.minimumCount(minimumCount);
+    view = limit == null ? view : view.maxNodes(limit);
+    view = minimumCount == null ? view : view.minCount(minimumCount);
     return hasFilters()
         ? filter(view, Prefixes.of(summary.prefixes(), StandardSummary.contentOf(summary).graph()))
         : view;

@@ -23,6 +23,7 @@ import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.github.rdfsummarizer.rdf4j.PropertyGraphBuilder;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
+import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummarizer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +42,8 @@ class ArchitectureTest {
 
   /** They start the work, and so may call the stages that in turn use their package's types. */
   private static final DescribedPredicate<JavaClass> ENTRY_POINTS =
-      belongToAnyOf(Summarizer.class, Summary.class, PropertyGraphBuilder.class);
+      belongToAnyOf(
+          Summarizer.class, StandardSummarizer.class, Summary.class, PropertyGraphBuilder.class);
 
   /** A package and its {@code internal} counterpart are one stage. */
   private static String stage(JavaClass type) {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import io.github.rdfsummarizer.rdf4j.Progress;
+import io.github.rdfsummarizer.rdf4j.internal.source.StandardProgress;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
@@ -22,15 +24,18 @@ class ProgressLineTest {
   }
 
   private static Progress reading(long statements, long megabytes, long totalMegabytes) {
-    return new Progress(
-        Progress.Stage.READING, statements, megabytes * 1_000_000, totalMegabytes * 1_000_000);
+    return new StandardProgress(
+        Progress.Stage.READING,
+        statements,
+        megabytes * 1_000_000,
+        totalMegabytes < 0 ? OptionalLong.empty() : OptionalLong.of(totalMegabytes * 1_000_000));
   }
 
   @Test
   void quickWorkShowsNothing() {
     after(499, reading(10, 1, 2));
-    after(0, new Progress(Progress.Stage.SUMMARIZING, 10, 0, -1));
-    after(0, new Progress(Progress.Stage.DONE, 10, 0, -1));
+    after(0, StandardProgress.afterReading(Progress.Stage.SUMMARIZING, 10));
+    after(0, StandardProgress.afterReading(Progress.Stage.DONE, 10));
     line.close();
 
     assertThat(terminal.toString()).isEmpty();
@@ -57,7 +62,7 @@ class ProgressLineTest {
     after(500, reading(1, 1, -1));
     after(199, reading(1, 2, -1));
     after(1, reading(1, 3, -1));
-    after(1, new Progress(Progress.Stage.SUMMARIZING, 1200, 0, -1));
+    after(1, StandardProgress.afterReading(Progress.Stage.SUMMARIZING, 1200));
     line.close();
 
     assertThat(

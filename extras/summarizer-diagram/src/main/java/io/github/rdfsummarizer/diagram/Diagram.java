@@ -16,8 +16,8 @@ import java.util.List;
  * Diagram.of(View.of(summary)).write(Path.of("structure.html"));
  * }</pre>
  *
- * <p>Unless the view has a {@linkplain View#limit limit}, the picture has as many boxes as can be
- * read on one screen. No picture has more than 500. Instances are immutable and thread-safe.
+ * <p>Unless the view has a {@linkplain View#maxNodes limit}, the picture has as many boxes as can
+ * be read on one screen. No picture has more than 500. Instances are immutable and thread-safe.
  */
 public final class Diagram {
   private final StandardView view;

@@ -63,7 +63,7 @@ class DiagramTest {
     Path data = Fixtures.LIBRARY;
     // snippet: diagram
     Summary summary = Summarizer.of(data).withStatistics().typedStrong();
-    View view = View.of(summary).minimumCount(2);
+    View view = View.of(summary).minCount(2);
     String mermaid = view.toMermaid();
     Model description = view.toVoid();
     Diagram.of(view).withoutSamples().write(folder.resolve("library.html"));
@@ -204,7 +204,7 @@ class DiagramTest {
       @ForAll("graphs") Model graph, @ForAll boolean typed, @ForAll boolean unfolded) {
     Summarizer data = Summarizer.of(graph).withStatistics();
     Summary summary = typed ? data.typedStrong() : data.weak();
-    View folded = View.of(summary).show(View.Scope.ALL).limit(500);
+    View folded = View.of(summary).show(View.Scope.ALL).maxNodes(500);
     View view = unfolded ? folded.unfolded() : folded;
     StarterQueries queries =
         new StarterQueries(summary, Prefixes.of(Map.of("", Fixtures.EX)), view.links());

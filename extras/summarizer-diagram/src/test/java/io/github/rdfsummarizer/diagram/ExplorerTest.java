@@ -183,7 +183,7 @@ class ExplorerTest {
 
   @Test
   void focusAndSearchReachNodesLeftOutOfTheOverview() {
-    open(Fixtures.view(Fixtures.star(30)).limit(4));
+    open(Fixtures.view(Fixtures.star(30)).maxNodes(4));
     assertThat(shown()).hasSize(4);
 
     new Actions(browser).doubleClick(box("example:Hub")).perform();

@@ -17,4 +17,12 @@ enum StringSyntax implements TermSyntax<String> {
   public String parse(String text) {
     return text;
   }
+
+  @Override
+  public TermKind kind(String term) {
+    if (term.startsWith("<")) {
+      return term.startsWith("<<") ? TermKind.QUOTED : TermKind.IRI;
+    }
+    return term.startsWith("_") ? TermKind.BLANK : TermKind.LITERAL;
+  }
 }

@@ -9,13 +9,5 @@ public enum TermKind {
   /** A literal. */
   LITERAL,
   /** A quoted triple, which is an opaque node. */
-  QUOTED;
-
-  /** Returns the kind of a term in N-Triples syntax. */
-  public static TermKind of(String text) {
-    if (text.startsWith("<")) {
-      return text.startsWith("<<") ? QUOTED : IRI;
-    }
-    return text.startsWith("_") ? BLANK : LITERAL;
-  }
+  QUOTED
 }

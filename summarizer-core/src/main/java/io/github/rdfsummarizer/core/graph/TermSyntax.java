@@ -22,6 +22,6 @@ public interface TermSyntax<T> {
 
   /** Returns the kind of a term. */
   default TermKind kind(T term) {
-    return TermKind.of(format(term));
+    return strings().kind(format(term));
   }
 }

@@ -8,6 +8,7 @@ import io.github.rdfsummarizer.core.quotient.internal.QuotientBuilder;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.Partition;
 import io.github.rdfsummarizer.core.relation.RelationException;
+import io.github.rdfsummarizer.core.relation.internal.StandardPartition;
 
 /**
  * A graph with its equivalent nodes merged: one node for each block, and an edge {@code f(s) p
@@ -46,7 +47,8 @@ public final class Quotient<T> {
    * @throws IllegalArgumentException if the partition is of another graph
    */
   public static <T> Quotient<T> of(Graph<T> graph, Partition partition) {
-    checkArgument(partition.fits(graph), "the partition is of another graph");
+    checkArgument(
+        StandardPartition.cast(partition).fits(graph), "the partition is of another graph");
     return new Quotient<>(graph, partition);
   }
 

@@ -48,8 +48,8 @@ class PartitionTest {
     Partition partition = Partition.of(graph, labels(node -> graph.isDataNode(node) ? 0 : -1));
 
     assertThat(partition.hasKeys()).isFalse();
+
     assertThatThrownBy(() -> partition.key(0)).isInstanceOf(IllegalStateException.class);
-    assertThatThrownBy(() -> partition.keyDigest(0)).isInstanceOf(IllegalStateException.class);
   }
 
   @Test

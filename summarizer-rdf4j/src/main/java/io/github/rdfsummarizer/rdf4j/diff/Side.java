@@ -84,7 +84,7 @@ final class Side {
   }
 
   SummaryNode node(int id) {
-    return new NodeView(content, id);
+    return summary.nodes().get(id - StandardCountedGraph.FIRST_NODE);
   }
 
   SummaryEdge edge(int index) {

@@ -1,19 +1,11 @@
 package io.github.rdfsummarizer.rdf4j.live;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.rdfsummarizer.rdf4j.InputException;
-import io.github.rdfsummarizer.rdf4j.internal.live.Edit;
-import io.github.rdfsummarizer.rdf4j.internal.live.PatchReader;
-import java.io.IOException;
+import io.github.rdfsummarizer.rdf4j.internal.live.StandardBatch;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -24,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * Additions and removals to be {@linkplain LiveSummary#apply applied} together, in the order in
  * which they were listed. Adding what is there and removing what is not have no effect.
  *
- * <p>It is mutable and not thread-safe. It can be applied any number of times.
+ * <p>It is mutable and not thread-safe. It can be applied any number of times. Only this library
+ * implements the interface; it may gain methods.
  */
-public final class ChangeBatch {
-  private final List<Edit> edits = new ArrayList<>();
-
-  /** Creates an empty batch. */
-  public ChangeBatch() {}
+public interface ChangeBatch {
+  /** Returns a new, empty batch. */
+  static ChangeBatch create() {
+    return new StandardBatch();
+  }
 
   /**
    * Reads the changes of an RDF Patch, less those of its aborted transactions. Blank node labels
@@ -39,18 +32,8 @@ public final class ChangeBatch {
    * @throws InputException if the file is missing, malformed, or ends inside a transaction
    * @throws UncheckedIOException if it cannot be read
    */
-  public static ChangeBatch readPatch(Path file) {
-    if (!Files.exists(file) || Files.isDirectory(file)) {
-      throw new InputException(
-          file.toString(),
-          Files.exists(file) ? "this is a folder, not a patch" : "there is no such file");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return readPatch(in, file.toString());
-    } catch (IOException e) {
-      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new UncheckedIOException("cannot read " + file + ": " + reason, e);
-    }
+  static ChangeBatch readPatch(Path file) {
+    return StandardBatch.readPatch(file);
   }
 
   /**
@@ -58,15 +41,13 @@ public final class ChangeBatch {
    *
    * @param name what messages call the stream
    */
-  public static ChangeBatch readPatch(InputStream stream, String name) {
-    ChangeBatch batch = new ChangeBatch();
-    batch.edits.addAll(PatchReader.read(stream, name));
-    return batch;
+  static ChangeBatch readPatch(InputStream stream, String name) {
+    return StandardBatch.readPatch(stream, name);
   }
 
   /** Adds a statement to the graph that is its context. */
   @CanIgnoreReturnValue
-  public ChangeBatch add(Statement statement) {
+  default ChangeBatch add(Statement statement) {
     return add(
         statement.getSubject(),
         statement.getPredicate(),
@@ -76,28 +57,18 @@ public final class ChangeBatch {
 
   /** Adds a triple to these graphs, or with none to the default graph, which is also null. */
   @CanIgnoreReturnValue
-  public ChangeBatch add(
-      Resource subject, IRI property, Value object, @Nullable Resource... graphs) {
-    check(subject, property, object, graphs);
-    if (graphs.length == 0) {
-      edits.add(new Edit.Add(subject, property, object, null));
-    }
-    for (Resource graph : graphs) {
-      edits.add(new Edit.Add(subject, property, object, graph));
-    }
-    return this;
-  }
+  ChangeBatch add(Resource subject, IRI property, Value object, @Nullable Resource... graphs);
 
   /** Adds each statement to the graph that is its context. */
   @CanIgnoreReturnValue
-  public ChangeBatch addAll(Iterable<? extends Statement> statements) {
+  default ChangeBatch addAll(Iterable<? extends Statement> statements) {
     statements.forEach(this::add);
     return this;
   }
 
   /** Removes a statement from the graph that is its context: with none, the default graph. */
   @CanIgnoreReturnValue
-  public ChangeBatch remove(Statement statement) {
+  default ChangeBatch remove(Statement statement) {
     return remove(
         statement.getSubject(),
         statement.getPredicate(),
@@ -110,34 +81,12 @@ public final class ChangeBatch {
    * graph; the other arguments are no wildcards, and must not be null.
    */
   @CanIgnoreReturnValue
-  public ChangeBatch remove(
-      Resource subject, IRI property, Value object, @Nullable Resource... graphs) {
-    check(subject, property, object, graphs);
-    if (graphs.length == 0) {
-      edits.add(new Edit.RemoveEverywhere(subject, property, object));
-    }
-    for (Resource graph : graphs) {
-      edits.add(new Edit.Remove(subject, property, object, graph));
-    }
-    return this;
-  }
+  ChangeBatch remove(Resource subject, IRI property, Value object, @Nullable Resource... graphs);
 
   /** Removes each statement from the graph that is its context. */
   @CanIgnoreReturnValue
-  public ChangeBatch removeAll(Iterable<? extends Statement> statements) {
+  default ChangeBatch removeAll(Iterable<? extends Statement> statements) {
     statements.forEach(this::remove);
     return this;
-  }
-
-  List<Edit> edits() {
-    return edits;
-  }
-
-  private static void check(
-      Resource subject, IRI property, Value object, @Nullable Resource[] graphs) {
-    requireNonNull(subject, "subject");
-    requireNonNull(property, "property");
-    requireNonNull(object, "object");
-    requireNonNull(graphs, "graphs: for the default graph, pass (Resource) null");
   }
 }

@@ -1,7 +1,5 @@
 package io.github.rdfsummarizer.rdf4j.live;
 
-import static com.google.common.base.Preconditions.checkArgument;
-import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
@@ -11,16 +9,9 @@ import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.SummaryNode;
 import io.github.rdfsummarizer.rdf4j.diff.SummaryDiff;
-import io.github.rdfsummarizer.rdf4j.internal.engine.Request;
-import io.github.rdfsummarizer.rdf4j.internal.engine.Setup;
-import io.github.rdfsummarizer.rdf4j.internal.live.Dataset;
-import io.github.rdfsummarizer.rdf4j.internal.live.DatasetLoader;
-import io.github.rdfsummarizer.rdf4j.internal.live.LiveEngine;
-import io.github.rdfsummarizer.rdf4j.internal.live.Settings;
+import io.github.rdfsummarizer.rdf4j.internal.live.StandardLiveSummary;
 import io.github.rdfsummarizer.rdf4j.internal.live.StateFormat;
-import io.github.rdfsummarizer.rdf4j.internal.load.Input;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -34,30 +25,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * LiveSummary live = Summarizer.of(model).live(Relations.typedStrong());
- * live.apply(new ChangeBatch().remove(old).add(corrected));
+ * live.apply(ChangeBatch.create().remove(old).add(corrected));
  * Summary summary = live.summary();
  * }</pre>
  *
  * <p>It holds its own copy of the statements, and neither changes nor watches the source. It is
- * thread-safe: each change is atomic, and one that throws leaves nothing behind.
+ * thread-safe: each change is atomic, and one that throws leaves nothing behind. Only this library
+ * implements the interface; it may gain methods.
  */
-public final class LiveSummary {
-  private final LiveEngine engine;
-
-  private LiveSummary(LiveEngine engine) {
-    this.engine = engine;
-    engine.prepare();
-  }
-
-  /** Does what {@link Summarizer#live} does. */
-  public static LiveSummary of(Summarizer source, EquivalenceRelation<Value> relation) {
-    requireNonNull(relation, "relation");
-    Setup setup = setupOf(source);
-    Settings settings = Settings.of(setup, relation);
-    return new LiveSummary(
-        new LiveEngine(settings, DatasetLoader.load(setup.input(), setup.request().sources())));
-  }
-
+public interface LiveSummary {
   /**
    * Loads a state that was saved for a relation with a name on the command line. It takes no lock;
    * to load, change and save while others might, use a {@link StateFile}.
@@ -65,8 +41,8 @@ public final class LiveSummary {
    * @throws InputException if the file is no state, is damaged, has a newer format, or is of a
    *     custom relation
    */
-  public static LiveSummary load(Path file) {
-    return new LiveSummary(StateFormat.read(file, null));
+  static LiveSummary load(Path file) {
+    return new StandardLiveSummary(StateFormat.read(file, null));
   }
 
   /**
@@ -74,8 +50,8 @@ public final class LiveSummary {
    *
    * @throws InputException also if the state was saved for a relation of another name
    */
-  public static LiveSummary load(Path file, EquivalenceRelation<Value> relation) {
-    return new LiveSummary(StateFormat.read(file, requireNonNull(relation, "relation")));
+  static LiveSummary load(Path file, EquivalenceRelation<Value> relation) {
+    return new StandardLiveSummary(StateFormat.read(file, requireNonNull(relation, "relation")));
   }
 
   /**
@@ -85,45 +61,39 @@ public final class LiveSummary {
    * @throws RelationException if a relation that is not {@linkplain #isIncremental incremental}
    *     fails on the data
    */
-  public Summary summary() {
-    return engine.summary();
-  }
+  Summary summary();
 
   /**
    * Returns the summary with {@linkplain Summarizer#withStatistics attribute statistics}, by a pass
    * over all the data. It holds a copy of the graph, so it also answers {@link
    * Summary#precisionLoss} and {@link SummaryNode#collect}.
    */
-  public Summary summaryWithStatistics() {
-    return engine.summaryWithStatistics();
-  }
+  Summary summaryWithStatistics();
 
   /**
    * Returns whether a change costs time in proportion to its neighbourhood. If not, the next {@link
    * #summary} after it takes a pass over all the data.
    */
-  public boolean isIncremental() {
-    return engine.isIncremental();
-  }
+  boolean isIncremental();
 
   /** Applies {@link ChangeBatch#add(Statement)} alone. */
-  public void add(Statement statement) {
-    apply(new ChangeBatch().add(statement));
+  default void add(Statement statement) {
+    apply(ChangeBatch.create().add(statement));
   }
 
   /** Applies {@link ChangeBatch#add(Resource, IRI, Value, Resource...)} alone. */
-  public void add(Resource subject, IRI property, Value object, @Nullable Resource... graphs) {
-    apply(new ChangeBatch().add(subject, property, object, graphs));
+  default void add(Resource subject, IRI property, Value object, @Nullable Resource... graphs) {
+    apply(ChangeBatch.create().add(subject, property, object, graphs));
   }
 
   /** Applies {@link ChangeBatch#remove(Statement)} alone. */
-  public void remove(Statement statement) {
-    apply(new ChangeBatch().remove(statement));
+  default void remove(Statement statement) {
+    apply(ChangeBatch.create().remove(statement));
   }
 
   /** Applies {@link ChangeBatch#remove(Resource, IRI, Value, Resource...)} alone. */
-  public void remove(Resource subject, IRI property, Value object, @Nullable Resource... graphs) {
-    apply(new ChangeBatch().remove(subject, property, object, graphs));
+  default void remove(Resource subject, IRI property, Value object, @Nullable Resource... graphs) {
+    apply(ChangeBatch.create().remove(subject, property, object, graphs));
   }
 
   /**
@@ -133,9 +103,7 @@ public final class LiveSummary {
    *
    * @throws RelationException if the relation fails on the changed data
    */
-  public void apply(ChangeBatch batch) {
-    engine.apply(batch.edits());
-  }
+  void apply(ChangeBatch batch);
 
   /**
    * Replaces the data with a new snapshot of it, and applies the differences as one batch. A
@@ -145,60 +113,26 @@ public final class LiveSummary {
    * @throws IllegalArgumentException if it has options, or chooses graphs, that differ from these
    * @throws InputException if it cannot be read
    */
-  public void replace(Summarizer snapshot) {
-    Setup setup = setupOf(snapshot);
-    Settings settings = engine.settings();
-    Input input = setup.input();
-    checkArgument(
-        setup.request().equals(Request.DEFAULT) || setup.request().equals(settings.request()),
-        "a live summary keeps its options: give the snapshot the same ones, or none");
-    Set<Resource> graphs = input.options().graphs();
-    checkArgument(
-        graphs.isEmpty() || graphs.equals(settings.graphs()),
-        "this live summary is of %s, so a snapshot cannot choose %s",
-        settings.graphs().isEmpty() ? "all graphs" : settings.graphs(),
-        graphs);
-    Dataset dataset =
-        DatasetLoader.load(
-            input.withOptions(input.options().withGraphs(settings.graphs())),
-            settings.request().sources());
-    engine.replace(dataset, /* keepSchema= */ input.schemas().isEmpty());
-  }
+  void replace(Summarizer snapshot);
 
   /**
    * Tells a listener how each later change altered the summary, unless it did not. Listeners are
    * called in the order of the changes, on the changing thread, while other changes wait. What one
    * throws is logged.
    */
-  public void addListener(Consumer<? super SummaryDiff> listener) {
-    engine.addListener(listener);
-  }
+  void addListener(Consumer<? super SummaryDiff> listener);
 
   /** Stops telling a listener. */
-  public void removeListener(Consumer<? super SummaryDiff> listener) {
-    engine.removeListener(listener);
-  }
+  void removeListener(Consumer<? super SummaryDiff> listener);
 
   /**
    * Saves the state, as {@link StateFile#save} does under a lock of its own.
    *
    * @throws java.io.UncheckedIOException if another writer has the file, or it cannot be written
    */
-  public void save(Path file) {
+  default void save(Path file) {
     try (StateFile state = StateFile.lock(file)) {
       state.save(this);
     }
-  }
-
-  LiveEngine engine() {
-    return engine;
-  }
-
-  private static Setup setupOf(Summarizer summarizer) {
-    Setup setup = Setup.of(summarizer);
-    checkState(
-        !setup.loaded(),
-        "a live summary reads the sources itself, as it needs their graph names: leave out load()");
-    return setup;
   }
 }

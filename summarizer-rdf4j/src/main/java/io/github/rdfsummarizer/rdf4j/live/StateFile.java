@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import io.github.rdfsummarizer.rdf4j.internal.format.AtomicFile;
+import io.github.rdfsummarizer.rdf4j.internal.live.StandardLiveSummary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -105,7 +106,8 @@ public final class StateFile implements AutoCloseable {
    */
   public synchronized void save(LiveSummary summary) {
     checkState(!closed, "the lock on %s has been closed", file);
-    AtomicFile.write(file, sibling(file, ".saving"), summary.engine()::writeTo);
+    AtomicFile.write(
+        file, sibling(file, ".saving"), StandardLiveSummary.engineOf(summary)::writeTo);
   }
 
   /** Gives up the lock. */

@@ -14,7 +14,7 @@ import org.eclipse.rdf4j.model.Model;
  * <pre>{@code
  * Summary summary = Summarizer.of(model).withStatistics().typedStrong();
  * View.of(summary).toText();
- * View.of(summary).limit(30).minimumCount(10).write(Path.of("structure.dot"));
+ * View.of(summary).maxNodes(30).minCount(10).write(Path.of("structure.dot"));
  * }</pre>
  *
  * <p>It works on any summary. One that was made {@code withStatistics()} also shows each
@@ -50,14 +50,14 @@ public interface View {
    *
    * @throws IllegalArgumentException if the number is not positive
    */
-  View limit(int boxes);
+  View maxNodes(int boxes);
 
   /**
    * Hides the data nodes with fewer members, and their links and attributes with fewer triples.
    *
    * @throws IllegalArgumentException if the number is negative
    */
-  View minimumCount(long count);
+  View minCount(long count);
 
   /**
    * Keeps only the data nodes that have one of the types given to this method, and these classes.

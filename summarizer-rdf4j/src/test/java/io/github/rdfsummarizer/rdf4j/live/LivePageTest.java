@@ -35,7 +35,7 @@ class LivePageTest {
     // snippet: live-changes
     LiveSummary live = Summarizer.of(model).live(Relations.typedStrong());
     live.add(alice, FOAF.KNOWS, bob);
-    live.apply(new ChangeBatch().remove(alice, FOAF.KNOWS, bob).add(alice, FOAF.KNOWS, carol));
+    live.apply(ChangeBatch.create().remove(alice, FOAF.KNOWS, bob).add(alice, FOAF.KNOWS, carol));
     Summary summary = live.summary();
     // end snippet
 

@@ -65,7 +65,7 @@ class LiveSummaryTest {
     LiveSummary live = strong(":a :p 1 . :b :q 2 . " + bridge);
     Summary before = live.summary();
 
-    live.apply(new ChangeBatch().removeAll(model(bridge)));
+    live.apply(ChangeBatch.create().removeAll(model(bridge)));
 
     assertThat(together(live.summary(), "a", "b")).isFalse();
     assertThat(live.summary().nodeOf(iri("c"))).isEmpty();
@@ -104,7 +104,9 @@ class LiveSummaryTest {
     Summary before = live.summary();
 
     live.apply(
-        new ChangeBatch().add(iri("a"), iri("p"), iri("b")).remove(iri("x"), iri("p"), iri("b")));
+        ChangeBatch.create()
+            .add(iri("a"), iri("p"), iri("b"))
+            .remove(iri("x"), iri("p"), iri("b")));
 
     assertThat(live.summary()).isSameAs(before);
   }
@@ -114,7 +116,7 @@ class LiveSummaryTest {
     LiveSummary live =
         Summarizer.of(model(":g { :a :p :b }")).graphs(iri("g")).live(Relations.strong());
 
-    live.apply(new ChangeBatch().addAll(model(":c :p :d . :h { :e :p :f } :g { :i :p :j }")));
+    live.apply(ChangeBatch.create().addAll(model(":c :p :d . :h { :e :p :f } :g { :i :p :j }")));
     assertThat(live.summary().tripleCount()).isEqualTo(2);
     live.replace(Summarizer.of(model(":c :p :d . :g { :i :p :j }")));
     assertThat(live.summary().tripleCount()).isEqualTo(1);
@@ -152,9 +154,9 @@ class LiveSummaryTest {
     LiveSummary live = Summarizer.of(first, second).withSources().live(Relations.strong());
     Supplier<Set<String>> sources = () -> live.summary().nodeOf(iri("b")).orElseThrow().sources();
 
-    live.apply(new ChangeBatch().addAll(model(":b :p 2 .")));
+    live.apply(ChangeBatch.create().addAll(model(":b :p 2 .")));
     assertThat(sources.get()).containsExactly(first.toString(), second.toString());
-    live.apply(new ChangeBatch().removeAll(model(":a :p 1 .")).addAll(model(":g { :c :p 3 }")));
+    live.apply(ChangeBatch.create().removeAll(model(":a :p 1 .")).addAll(model(":g { :c :p 3 }")));
     assertThat(sources.get()).containsExactlyInAnyOrder(second.toString(), iri("g").stringValue());
   }
 
@@ -182,7 +184,7 @@ class LiveSummaryTest {
                 })
             .named("picky");
     LiveSummary live = Summarizer.of(model(":a :p :b .")).saturated().live(relation);
-    ChangeBatch batch = new ChangeBatch().removeAll(model(":a :p :b .")).addAll(model(poison));
+    ChangeBatch batch = ChangeBatch.create().removeAll(model(":a :p :b .")).addAll(model(poison));
 
     assertThatThrownBy(() -> live.apply(batch))
         .isInstanceOf(RelationException.class)
@@ -245,7 +247,7 @@ class LiveSummaryTest {
             () -> {
               for (int i = 0; i < 300; i++) {
                 live.apply(
-                    new ChangeBatch()
+                    ChangeBatch.create()
                         .add(iri("a" + i), iri("p"), iri("x"))
                         .add(iri("b" + i), iri("q"), iri("y")));
               }
@@ -279,9 +281,9 @@ class LiveSummaryTest {
         });
     live.addListener(listener);
 
-    live.apply(new ChangeBatch().addAll(model(":c :p 1 ; :q 2 .")));
-    live.apply(new ChangeBatch().addAll(model(":c :p 1 .")));
-    live.apply(new ChangeBatch().removeAll(model(":c :p 1 ; :q 2 .")));
+    live.apply(ChangeBatch.create().addAll(model(":c :p 1 ; :q 2 .")));
+    live.apply(ChangeBatch.create().addAll(model(":c :p 1 .")));
+    live.apply(ChangeBatch.create().removeAll(model(":c :p 1 ; :q 2 .")));
     live.removeListener(listener);
     live.add(iri("x"), iri("r"), iri("y"));
 
@@ -297,7 +299,7 @@ class LiveSummaryTest {
     live.addListener(diff -> live.add(iri("x"), iri("q"), iri("y")));
     live.addListener(diff -> structural.add(diff.structureChanged()));
 
-    live.apply(new ChangeBatch().addAll(model(":b :p 2 .")));
+    live.apply(ChangeBatch.create().addAll(model(":b :p 2 .")));
 
     assertThat(structural).containsExactly(false, true);
   }
@@ -309,8 +311,8 @@ class LiveSummaryTest {
     LiveSummary onRequest = strong(":a :p 1 .");
     Model more = model(":b :p 1, 'two' .");
 
-    always.apply(new ChangeBatch().addAll(more));
-    onRequest.apply(new ChangeBatch().addAll(more));
+    always.apply(ChangeBatch.create().addAll(more));
+    onRequest.apply(ChangeBatch.create().addAll(more));
 
     Model expected =
         Summarizer.of(model(":a :p 1 . :b :p 1, 'two' ."))
@@ -344,12 +346,14 @@ class LiveSummaryTest {
 
     for (int round = 10; round < 20; round++) {
       live.apply(
-          new ChangeBatch().removeAll(generation.apply(round)).addAll(generation.apply(round + 1)));
+          ChangeBatch.create()
+              .removeAll(generation.apply(round))
+              .addAll(generation.apply(round + 1)));
     }
     live.save(state);
     assertThat(Files.size(state)).isLessThan(2 * full);
 
-    live.apply(new ChangeBatch().removeAll(generation.apply(20).subList(1, 3000)));
+    live.apply(ChangeBatch.create().removeAll(generation.apply(20).subList(1, 3000)));
     live.save(state);
     assertThat(Files.size(state)).isLessThan(full / 100);
     assertSame(

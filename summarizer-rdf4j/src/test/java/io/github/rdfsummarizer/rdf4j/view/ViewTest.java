@@ -51,7 +51,7 @@ class ViewTest {
 
   @Test
   void overviewListsAttributesAndLinks() {
-    assertThat(View.of(turtle(SHOP).typedStrong()).limit(2).toText())
+    assertThat(View.of(turtle(SHOP).typedStrong()).maxNodes(2).toText())
         .endsWith(
             """
             :Order  (3 members)
@@ -169,7 +169,7 @@ class ViewTest {
             SHOP
                 + ":Party owl:unionOf (:Person other:Firm :Order :Party :Person :Order); rdfs:subClassOf :Agent .");
 
-    assertThat(names(view.limit(3))).containsExactly(":Order", ":Person", "other:Firm");
+    assertThat(names(view.maxNodes(3))).containsExactly(":Order", ":Person", "other:Firm");
     assertThat(view.boxes()).hasSizeGreaterThan(3);
   }
 
@@ -190,7 +190,7 @@ class ViewTest {
     assertThat(view.hideNamespace("http://other.example/").toText())
         .doesNotContain("other:")
         .contains("The filters hide 1 node.");
-    assertThat(view.minimumCount(2).toText())
+    assertThat(view.minCount(2).toText())
         .contains(":total", ":buyer")
         .doesNotContain(":payer", ":name", "Firm");
     assertThat(view.hideType(Values.iri(EX, "Ordre")).notes())
@@ -220,7 +220,7 @@ class ViewTest {
 
     assertThat(view.links()).hasSize(20);
     assertThat(view.toDot()).contains(":rare", "Left out: links with 50 triples (56%).");
-    assertThat(view.limit(10).links()).hasSize(45);
+    assertThat(view.maxNodes(10).links()).hasSize(45);
   }
 
   @Test
@@ -250,6 +250,6 @@ class ViewTest {
     assertThatThrownBy(() -> view.write(folder.resolve("avoid.ttl")))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("void.ttl");
-    assertThatThrownBy(() -> view.limit(0)).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> view.maxNodes(0)).isInstanceOf(IllegalArgumentException.class);
   }
 }

@@ -131,7 +131,7 @@ class LiveAgainstBatchTest {
     List<Statement> back = gone.subList(0, gone.size() / 4);
     gone.forEach(state.model::remove);
     state.model.addAll(back);
-    state.live.apply(new ChangeBatch().addAll(step.statements()).removeAll(gone).addAll(back));
+    state.live.apply(ChangeBatch.create().addAll(step.statements()).removeAll(gone).addAll(back));
   }
 
   private static void replace(State state, Steps step) {

@@ -49,7 +49,7 @@ class LiveHubsTest {
       List<Statement> come = Stream.generate(() -> statement(random)).limit(added).toList();
       gone.forEach(model::remove);
       model.addAll(come);
-      live.apply(new ChangeBatch().removeAll(gone).addAll(come));
+      live.apply(ChangeBatch.create().removeAll(gone).addAll(come));
       kind.assertSummarizes(live.summary(), Summarizer.of(model));
     }
   }

@@ -87,7 +87,7 @@ class ViewPropertiesTest {
       @ForAll("graphs") Model data, @ForAll("kinds") String kind, @ForAll boolean saturated) {
     Model graph = summarizer(data, saturated).toModel();
     Summary summary = summarize(summarizer(data, saturated).withStatistics(), kind);
-    View view = View.of(summary).show(View.Scope.DATA).limit(1000);
+    View view = View.of(summary).show(View.Scope.DATA).maxNodes(1000);
     Map<Value, Set<Value>> members =
         view.boxes().stream().collect(toMap(Box::id, box -> resourcesIn(summary, box)));
     Set<Value> inBoxes = members.values().stream().flatMap(Set::stream).collect(toSet());
@@ -252,7 +252,7 @@ class ViewPropertiesTest {
   void unfoldedViewHasEveryEdgeAndDistinctNames(
       @ForAll("graphs") Model data, @ForAll("kinds") String kind, @ForAll boolean saturated) {
     Summary summary = summarize(summarizer(data, saturated), kind);
-    View view = View.of(summary.withoutMembers()).show(View.Scope.ALL).unfolded().limit(1000);
+    View view = View.of(summary.withoutMembers()).show(View.Scope.ALL).unfolded().maxNodes(1000);
 
     assertThat(view.links().stream().mapToLong(Link::triples).sum())
         .isEqualTo(summary.tripleCount());

@@ -9,6 +9,7 @@ import io.github.rdfsummarizer.core.internal.Groups;
 import io.github.rdfsummarizer.core.internal.Pairs;
 import io.github.rdfsummarizer.core.quotient.CountedGraph;
 import io.github.rdfsummarizer.core.relation.Partition;
+import io.github.rdfsummarizer.core.relation.internal.StandardPartition;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
  */
 public final class QuotientBuilder<T> {
   private final StandardGraph<T> source;
-  private final Partition partition;
+  private final StandardPartition partition;
   private final int blockCount;
   private final int draftCount;
 
@@ -37,7 +38,7 @@ public final class QuotientBuilder<T> {
 
   public QuotientBuilder(StandardGraph<T> source, Partition partition) {
     this.source = source;
-    this.partition = partition;
+    this.partition = StandardPartition.cast(partition);
     blockCount = partition.blockCount();
     image = new int[source.termCount()];
     int next = blockCount;

@@ -38,7 +38,7 @@ final class Colouring {
       return result;
     }
     if (formula instanceof Formula.Opaque<T> opaque) {
-      return ofPartition(graph, Partition.of(graph, opaque.relation()));
+      return ofPartition(graph, StandardPartition.by(graph, opaque.relation()));
     }
     return formula instanceof Formula.Identity
         ? new Colouring(term -> term, fingerprints(graph))
@@ -52,7 +52,7 @@ final class Colouring {
     return new Colouring(types::of, set -> digests[set]);
   }
 
-  private static Colouring ofPartition(StandardGraph<?> graph, Partition partition) {
+  private static Colouring ofPartition(StandardGraph<?> graph, StandardPartition partition) {
     int blocks = partition.blockCount();
     IntToLongFunction fingerprints = fingerprints(graph);
     return new Colouring(

@@ -104,13 +104,6 @@ public final class StandardSummary implements Summary {
   }
 
   @Override
-  public String definitionOf(SummaryNode node) {
-    int id = graph.idOf(node.id());
-    checkArgument(graph.size(id) > 0, "%s is not a node of this summary", node.id());
-    return definitions.get().apply(id);
-  }
-
-  @Override
   public double precisionLoss() {
     GraphMembers members = GraphMembers.of(content);
     PrecisionLoss loss = new PrecisionLoss(members.source());
@@ -119,7 +112,7 @@ public final class StandardSummary implements Summary {
   }
 
   private SummaryNode view(int node) {
-    return new NodeView(content, node);
+    return new NodeView(content, node, definitions);
   }
 
   @Override

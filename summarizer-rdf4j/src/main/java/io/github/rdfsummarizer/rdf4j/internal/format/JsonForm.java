@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.graph.TermKind;
+import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.core.graph.internal.Adjacency;
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.core.quotient.internal.StandardCountedGraph;
@@ -110,7 +111,7 @@ public final class JsonForm {
   }
 
   private static String bare(String text) {
-    return TermKind.of(text) == TermKind.IRI
+    return TermSyntax.strings().kind(text) == TermKind.IRI
         ? ValueSyntax.INSTANCE.parse(text).stringValue()
         : text;
   }

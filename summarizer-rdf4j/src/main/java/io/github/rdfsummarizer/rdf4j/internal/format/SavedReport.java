@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.InputReport.Tally;
+import io.github.rdfsummarizer.rdf4j.internal.source.StandardReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
 
 /** An {@link InputReport} in the annotated form, so that a saved summary hides no skipped line. */
@@ -18,7 +19,7 @@ final class SavedReport {
   }
 
   static InputReport read(Annotations in) {
-    return new InputReport(
+    return new StandardReport(
         read("skippedLines", in),
         read("toleratedTerms", in),
         read("skippedFiles", in),
@@ -37,7 +38,7 @@ final class SavedReport {
 
   private static Tally read(String name, Annotations in) {
     if (in.subjects(SummaryVocabulary.term(name)).isEmpty()) {
-      return Tally.NONE;
+      return StandardReport.NEVER;
     }
     return new Tally(
         in.number(SummaryVocabulary.THIS, SummaryVocabulary.term(name)),

@@ -11,6 +11,7 @@ import io.github.rdfsummarizer.core.live.internal.Tracker;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.internal.load.LoadedGraph;
 import io.github.rdfsummarizer.rdf4j.internal.load.Provenance;
+import io.github.rdfsummarizer.rdf4j.internal.source.StandardReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -42,7 +43,7 @@ public final class Dataset {
   final Statements<Value> statements = new Statements<>(terms);
   final Pool<Place> places = new Pool<>();
   ImmutableSortedMap<String, String> prefixes = ImmutableSortedMap.of();
-  InputReport report = InputReport.CLEAN;
+  InputReport report = StandardReport.CLEAN;
 
   private @Nullable Transaction transaction;
 

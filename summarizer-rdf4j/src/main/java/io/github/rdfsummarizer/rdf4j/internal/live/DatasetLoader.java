@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.core.graph.TermKind;
+import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.rdf4j.internal.load.Input;
 import io.github.rdfsummarizer.rdf4j.internal.source.Reading;
 import io.github.rdfsummarizer.rdf4j.internal.source.StatementSink;
@@ -100,7 +101,7 @@ public final class DatasetLoader implements StatementSink {
 
   private byte[] text(LineBatch batch, int term) {
     String text = batch.terms().text(term);
-    TermKind kind = TermKind.of(text);
+    TermKind kind = TermSyntax.strings().kind(text);
     boolean named = kind == TermKind.IRI || kind == TermKind.LITERAL;
     return (named ? text : ValueSyntax.INSTANCE.format(relabel(batch.value(term)))).getBytes(UTF_8);
   }

@@ -1,6 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.live;
 
 import io.github.rdfsummarizer.core.graph.TermKind;
+import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.rdf4j.internal.load.Provenance;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import org.eclipse.rdf4j.model.Resource;
@@ -26,7 +27,7 @@ record Place(@Nullable String graph, @Nullable String file, boolean schema) {
 
   /** Returns whether the graph's name will do as the name of the source. */
   boolean namesSource() {
-    return graph != null && TermKind.of(graph) == TermKind.IRI;
+    return graph != null && TermSyntax.strings().kind(graph) == TermKind.IRI;
   }
 
   String sourceName() {

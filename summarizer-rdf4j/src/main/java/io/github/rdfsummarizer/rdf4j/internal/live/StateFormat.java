@@ -12,6 +12,7 @@ import io.github.rdfsummarizer.core.relation.internal.RelationNames;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.internal.engine.Request;
+import io.github.rdfsummarizer.rdf4j.internal.source.StandardReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -143,7 +144,7 @@ public final class StateFormat {
       declared.put(prefixes.get(i), namespaces.get(i));
     }
     dataset.prefixes = ImmutableSortedMap.copyOf(declared);
-    dataset.report = new InputReport(tally(in), tally(in), tally(in), tally(in));
+    dataset.report = new StandardReport(tally(in), tally(in), tally(in), tally(in));
   }
 
   private static InputReport.Tally tally(StateInput in) throws IOException {

@@ -34,7 +34,7 @@ public final class Findings {
 
   /** Returns what has been collected so far. */
   public synchronized InputReport report() {
-    return new InputReport(
+    return new StandardReport(
         skippedLines.tally(), toleratedTerms.tally(), skippedFiles.tally(), emptyGraphs.tally());
   }
 
@@ -65,7 +65,7 @@ public final class Findings {
 
     InputReport.Tally tally() {
       return count == 0
-          ? InputReport.Tally.NONE
+          ? StandardReport.NEVER
           : new InputReport.Tally(count, places.stream().map(Place::toString).toList());
     }
   }

@@ -1,6 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.source;
 
 import io.github.rdfsummarizer.rdf4j.Progress;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Counts what a {@link Reading} has read. */
@@ -39,7 +40,10 @@ final class Meter {
   }
 
   Progress progress() {
-    return new Progress(
-        Progress.Stage.READING, statements, bytes.get(), unknownSizes > 0 ? -1 : totalBytes);
+    return new StandardProgress(
+        Progress.Stage.READING,
+        statements,
+        bytes.get(),
+        unknownSizes > 0 ? OptionalLong.empty() : OptionalLong.of(totalBytes));
   }
 }

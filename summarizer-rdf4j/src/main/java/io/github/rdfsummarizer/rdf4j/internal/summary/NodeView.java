@@ -14,6 +14,8 @@ import io.github.rdfsummarizer.rdf4j.SummaryNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collector;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.IRI;
@@ -25,11 +27,13 @@ public final class NodeView implements SummaryNode {
   private final Content content;
   private final StandardCountedGraph<Value> graph;
   private final int node;
+  private final Supplier<IntFunction<String>> definitions;
 
-  public NodeView(Content content, int node) {
+  public NodeView(Content content, int node, Supplier<IntFunction<String>> definitions) {
     this.content = content;
     this.graph = content.graph();
     this.node = node;
+    this.definitions = definitions;
   }
 
   /** Returns the edge with this index in a summary's graph. */
@@ -92,6 +96,11 @@ public final class NodeView implements SummaryNode {
     SetMultimap<Integer, String> sources = content.sources();
     checkState(sources != null, "this summary has no sources: ask for them with withSources()");
     return sources.get(node);
+  }
+
+  @Override
+  public String definition() {
+    return definitions.get().apply(node);
   }
 
   @Override

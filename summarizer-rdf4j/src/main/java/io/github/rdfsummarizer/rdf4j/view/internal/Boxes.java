@@ -58,7 +58,7 @@ final class Boxes {
 
   private Box make(int node) {
     boolean detailed = structure.folding.isFolded() && structure.scope != View.Scope.CLASSES;
-    return new Box(
+    return new StandardBox(
         graph.term(node),
         kind(node),
         names.of(node),
@@ -108,7 +108,10 @@ final class Boxes {
       }
     }
     return members.entrySet().stream()
-        .map(type -> new Box.Type(term(type.getKey()), type.getValue(), mostGeneral(type.getKey())))
+        .<Box.Type>map(
+            type ->
+                new StandardBox.TypeRow(
+                    term(type.getKey()), type.getValue(), mostGeneral(type.getKey())))
         .sorted(Comparator.comparingLong(type -> -type.members()))
         .toList();
   }
@@ -144,7 +147,7 @@ final class Boxes {
   private Box.Attribute attribute(
       Term property, long triples, Statistics.@Nullable Attribute counted) {
     if (counted == null) {
-      return new Box.Attribute(
+      return new StandardBox.AttributeRow(
           property, triples, OptionalLong.empty(), OptionalLong.empty(), List.of());
     }
     List<Count> datatypes =
@@ -152,7 +155,7 @@ final class Boxes {
             .map(entry -> new Count(datatype(entry.getKey()), entry.getValue()))
             .sorted(HEAVIEST_FIRST)
             .toList();
-    return new Box.Attribute(
+    return new StandardBox.AttributeRow(
         property,
         datatypes.stream().mapToLong(Count::triples).sum(),
         OptionalLong.of(counted.members()),

@@ -100,13 +100,13 @@ public final class StandardView implements View {
   }
 
   @Override
-  public View limit(int boxes) {
+  public View maxNodes(int boxes) {
     checkArgument(boxes > 0, "the limit on boxes must be at least 1, but is %s", boxes);
     return new StandardView(summary, choices, OptionalInt.of(boxes));
   }
 
   @Override
-  public View minimumCount(long count) {
+  public View minCount(long count) {
     checkArgument(count >= 0, "the minimum count must not be negative, but is %s", count);
     return with(choices.withMinimumCount(count));
   }

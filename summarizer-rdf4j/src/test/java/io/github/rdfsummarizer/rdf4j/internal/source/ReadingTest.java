@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.eclipse.rdf4j.model.IRI;
@@ -249,6 +250,10 @@ class ReadingTest {
         .hasSizeGreaterThan(1)
         .last()
         .isEqualTo(
-            new Progress(Progress.Stage.READING, 20_000, Files.size(file), Files.size(file)));
+            new StandardProgress(
+                Progress.Stage.READING,
+                20_000,
+                Files.size(file),
+                OptionalLong.of(Files.size(file))));
   }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.rdfsummarizer.core.graph.TermKind;
+import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.rdf4j.AwkwardTerms;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -90,6 +90,6 @@ class ValueSyntaxTest {
 
     assertThat(SYNTAX.parse(text)).isEqualTo(term);
     assertThat(SYNTAX.parse(PrintableText.of(text))).isEqualTo(term);
-    assertThat(TermKind.of(text)).isEqualTo(SYNTAX.kind(term));
+    assertThat(TermSyntax.strings().kind(text)).isEqualTo(SYNTAX.kind(term));
   }
 }

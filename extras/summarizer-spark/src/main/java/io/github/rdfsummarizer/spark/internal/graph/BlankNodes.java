@@ -9,10 +9,11 @@ import static org.apache.spark.sql.functions.when;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.AbstractIterator;
 import io.github.rdfsummarizer.core.graph.TermKind;
+import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.core.graph.internal.Fingerprints;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
-import io.github.rdfsummarizer.spark.DriverLimitException;
 import io.github.rdfsummarizer.spark.internal.cluster.Components;
+import io.github.rdfsummarizer.spark.internal.cluster.DriverLimit;
 import io.github.rdfsummarizer.spark.internal.cluster.Group;
 import io.github.rdfsummarizer.spark.internal.cluster.Job;
 import io.github.rdfsummarizer.spark.internal.cluster.Tables;
@@ -69,7 +70,7 @@ public final class BlankNodes {
   }
 
   static boolean isBlank(String text) {
-    return TermKind.of(text) == TermKind.BLANK;
+    return TermSyntax.strings().kind(text) == TermKind.BLANK;
   }
 
   private Column isLink() {
@@ -173,7 +174,7 @@ public final class BlankNodes {
     long size = 0;
     while (structure.hasNext()) {
       if (++size > limit) {
-        throw new DriverLimitException(
+        throw DriverLimit.exceeded(
             "a group of linked blank nodes, which one executor must hold,", limit, "");
       }
       Row row = structure.next();

@@ -13,6 +13,7 @@ import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.InputReport;
+import io.github.rdfsummarizer.rdf4j.internal.source.StandardReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import io.github.rdfsummarizer.spark.internal.cluster.HadoopPaths;
 import io.github.rdfsummarizer.spark.internal.cluster.Job;
@@ -153,10 +154,10 @@ public final class Loader {
         tallies.put(row.getInt(0), new InputReport.Tally(row.getLong(1), row.getList(2)));
       }
     }
-    return new InputReport(
-        tallies.getOrDefault(Entries.SKIPPED, InputReport.Tally.NONE),
-        tallies.getOrDefault(Entries.TOLERATED, InputReport.Tally.NONE),
+    return new StandardReport(
+        tallies.getOrDefault(Entries.SKIPPED, StandardReport.NEVER),
+        tallies.getOrDefault(Entries.TOLERATED, StandardReport.NEVER),
         files.skipped(),
-        InputReport.Tally.NONE);
+        StandardReport.NEVER);
   }
 }

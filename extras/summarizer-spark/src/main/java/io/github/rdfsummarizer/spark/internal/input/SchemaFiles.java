@@ -4,7 +4,7 @@ import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.rdf4j.internal.source.Reading;
 import io.github.rdfsummarizer.rdf4j.internal.source.Sources;
 import io.github.rdfsummarizer.rdf4j.internal.source.StatementSink;
-import io.github.rdfsummarizer.spark.DriverLimitException;
+import io.github.rdfsummarizer.spark.internal.cluster.DriverLimit;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -40,7 +40,7 @@ final class SchemaFiles implements StatementSink {
   @Override
   public void statement(Resource subject, IRI predicate, Value object, @Nullable Resource graph) {
     if (++statements > limit) {
-      throw new DriverLimitException("the schema files", limit, "give them as N-Triples input");
+      throw DriverLimit.exceeded("the schema files", limit, "give them as N-Triples input");
     }
     entries.triple(subject, predicate, object, graph, file);
   }

@@ -3,6 +3,7 @@ package io.github.rdfsummarizer.spark.internal.input;
 import com.google.common.base.Throwables;
 import com.google.common.collect.AbstractIterator;
 import io.github.rdfsummarizer.core.graph.TermKind;
+import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.internal.source.Document;
 import io.github.rdfsummarizer.rdf4j.internal.source.Findings;
@@ -90,7 +91,7 @@ final class SplitParser extends AbstractIterator<List<Row>> {
     for (int term = 0; term < labels.length; term++) {
       String text = batch.terms().text(term);
       labels[term] = entries.term(text);
-      blank[term] = TermKind.of(text) == TermKind.BLANK;
+      blank[term] = TermSyntax.strings().kind(text) == TermKind.BLANK;
     }
     for (int i = 0; i < batch.size(); i++) {
       int subject = batch.subject(i);

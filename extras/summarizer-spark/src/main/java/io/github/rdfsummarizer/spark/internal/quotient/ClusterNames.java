@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.row_number;
 import static org.apache.spark.sql.functions.udf;
 
 import io.github.rdfsummarizer.core.graph.TermKind;
+import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.core.quotient.internal.NodeTexts;
 import io.github.rdfsummarizer.core.quotient.internal.QuotientBuilder;
 import io.github.rdfsummarizer.spark.internal.cluster.Job;
@@ -36,7 +37,7 @@ final class ClusterNames {
     List<Row> blank = new ArrayList<>();
     for (int index = 0; index < schema.size(); index++) {
       String text = schema.texts().get(index);
-      if (TermKind.of(text) == TermKind.BLANK) {
+      if (TermSyntax.strings().kind(text) == TermKind.BLANK) {
         blank.add(
             RowFactory.create(
                 schema.label(index), graph.blankNodes().fingerprintOfSchemaNode(text), 0L));

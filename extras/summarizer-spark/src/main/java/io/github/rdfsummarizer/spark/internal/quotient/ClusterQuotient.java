@@ -8,6 +8,7 @@ import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Derivation;
 import io.github.rdfsummarizer.spark.DriverLimitException;
+import io.github.rdfsummarizer.spark.internal.cluster.DriverLimit;
 import io.github.rdfsummarizer.spark.internal.cluster.Tables;
 import io.github.rdfsummarizer.spark.internal.graph.ClusterGraph;
 import java.util.Locale;
@@ -61,7 +62,7 @@ public final class ClusterQuotient {
   /** Throws {@link DriverLimitException} unless the summary {@link #fitsOnDriver}. */
   public Content content(Derivation derivation) {
     if (!fitsOnDriver()) {
-      throw new DriverLimitException(
+      throw DriverLimit.exceeded(
           String.format(
               Locale.ROOT,
               "the summary, with %,d nodes and %,d edges%s,",

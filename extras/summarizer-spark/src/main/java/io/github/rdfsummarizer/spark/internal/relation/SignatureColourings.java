@@ -8,9 +8,9 @@ import static org.apache.spark.sql.functions.udf;
 import com.google.common.primitives.Longs;
 import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
-import io.github.rdfsummarizer.core.relation.Partition;
 import io.github.rdfsummarizer.core.relation.internal.CliqueRelation;
 import io.github.rdfsummarizer.core.relation.internal.Formula;
+import io.github.rdfsummarizer.core.relation.internal.StandardPartition;
 import io.github.rdfsummarizer.core.relation.internal.TypeSets;
 import io.github.rdfsummarizer.spark.internal.cluster.Components;
 import io.github.rdfsummarizer.spark.internal.cluster.Tables;
@@ -34,8 +34,9 @@ final class SignatureColourings {
             graph,
             relation.typed() ? Signatures.Scope.TYPES_OR_PROPERTIES : Signatures.Scope.PROPERTIES);
     SignatureGraph signatures = new SignatureGraph(graph, pooled(graph, own), relation.typed());
-    Partition blocks =
-        Partition.of(signatures.graph(), new CliqueRelation<>(relation.weak(), relation.typed()));
+    StandardPartition blocks =
+        StandardPartition.by(
+            signatures.graph(), new CliqueRelation<>(relation.weak(), relation.typed()));
     return signatures.colouring(blocks::blockOf, blocks::keyDigest);
   }
 

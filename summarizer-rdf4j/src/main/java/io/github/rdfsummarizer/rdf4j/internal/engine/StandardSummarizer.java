@@ -1,0 +1,261 @@
+package io.github.rdfsummarizer.rdf4j.internal.engine;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
+import io.github.rdfsummarizer.core.graph.Graph;
+import io.github.rdfsummarizer.core.graph.GraphOptions;
+import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
+import io.github.rdfsummarizer.core.saturation.Saturation;
+import io.github.rdfsummarizer.rdf4j.Progress;
+import io.github.rdfsummarizer.rdf4j.Summarizer;
+import io.github.rdfsummarizer.rdf4j.Summary;
+import io.github.rdfsummarizer.rdf4j.internal.format.PlainForm;
+import io.github.rdfsummarizer.rdf4j.internal.live.StandardLiveSummary;
+import io.github.rdfsummarizer.rdf4j.internal.load.GraphLoader;
+import io.github.rdfsummarizer.rdf4j.internal.load.Input;
+import io.github.rdfsummarizer.rdf4j.internal.load.LoadedGraph;
+import io.github.rdfsummarizer.rdf4j.internal.source.ReadOptions;
+import io.github.rdfsummarizer.rdf4j.internal.source.Source;
+import io.github.rdfsummarizer.rdf4j.internal.source.StandardProgress;
+import io.github.rdfsummarizer.rdf4j.live.LiveSummary;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.rio.RDFFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The implementation of {@link Summarizer}: it collects the options, and starts an engine. */
+public final class StandardSummarizer implements Summarizer {
+  private final Input input;
+  private final Request request;
+  private final @Nullable LoadedGraph loaded;
+
+  private StandardSummarizer(Input input, Request request, @Nullable LoadedGraph loaded) {
+    this.input = input;
+    this.request = request;
+    this.loaded = loaded;
+  }
+
+  public static Summarizer of(Input.Kind kind, Source... sources) {
+    return new StandardSummarizer(Input.of(List.of(sources), kind), Request.DEFAULT, null);
+  }
+
+  static StandardSummarizer cast(Summarizer summarizer) {
+    checkArgument(
+        summarizer instanceof StandardSummarizer, "use Summarizer.of; got %s", summarizer);
+    return (StandardSummarizer) summarizer;
+  }
+
+  Setup setup() {
+    return new Setup(input, request, loaded);
+  }
+
+  @Override
+  public Summarizer and(Summarizer other) {
+    return reading(input.withData(cast(other).bareSources()));
+  }
+
+  @Override
+  public Summarizer schema(Summarizer other) {
+    return reading(input.withSchemas(cast(other).bareSources()));
+  }
+
+  private List<Input.Part> bareSources() {
+    checkArgument(
+        loaded == null
+            && request.equals(Request.DEFAULT)
+            && input.options().equals(ReadOptions.DEFAULT)
+            && input.schemas().isEmpty(),
+        "only the sources of the other summarizer are used: set options and load after combining the two");
+    return input.data();
+  }
+
+  @Override
+  public Summarizer graphs(Resource... graphs) {
+    checkArgument(graphs.length > 0, "choose at least one graph");
+    return reading(input.options().withGraphs(ImmutableSet.copyOf(graphs)));
+  }
+
+  @Override
+  public Summarizer format(RDFFormat format) {
+    return reading(input.options().withFormat(format));
+  }
+
+  @Override
+  public Summarizer encoding(Charset encoding) {
+    return reading(input.options().withEncoding(encoding));
+  }
+
+  @Override
+  public Summarizer base(String iri) {
+    return reading(input.options().withBase(iri));
+  }
+
+  @Override
+  public Summarizer context(String url, Path file) {
+    return reading(input.options().withContext(url, file));
+  }
+
+  @Override
+  public Summarizer skipBadLines() {
+    return reading(input.options().withSkipBadLines());
+  }
+
+  @Override
+  public Summarizer lenient() {
+    return reading(input.options().withLenient());
+  }
+
+  @Override
+  public Summarizer credentials(String user, String password) {
+    return reading(input.options().withCredentials(user, password));
+  }
+
+  @Override
+  public Summarizer bearerToken(String token) {
+    return reading(input.options().withBearerToken(token));
+  }
+
+  @Override
+  public Summarizer timeout(Duration timeout) {
+    return reading(input.options().withTimeout(timeout));
+  }
+
+  private Summarizer reading(ReadOptions options) {
+    return reading(input.withOptions(options));
+  }
+
+  private Summarizer reading(Input other) {
+    checkState(loaded == null, "the input has been read: say what to read, and how, before load()");
+    return new StandardSummarizer(other, request, null);
+  }
+
+  @Override
+  public Summarizer threads(int threads) {
+    return new StandardSummarizer(
+        input.withOptions(input.options().withThreads(threads)), request, loaded);
+  }
+
+  @Override
+  public Summarizer progress(Consumer<Progress> listener) {
+    return new StandardSummarizer(
+        input.withOptions(input.options().withProgress(listener)), request, loaded);
+  }
+
+  @Override
+  public Summarizer load() {
+    return new StandardSummarizer(input, request, read());
+  }
+
+  @Override
+  public Summarizer saturated() {
+    return requesting(request.withSaturation());
+  }
+
+  @Override
+  public Summarizer genericProperties(IRI... properties) {
+    return options(
+        request
+            .options()
+            .withGenericProperties(Stream.of(properties).map(IRI::stringValue).toList()));
+  }
+
+  @Override
+  public Summarizer noSameAs() {
+    return options(request.options().withSameAs(false));
+  }
+
+  @Override
+  public Summarizer typeProperty(IRI property) {
+    return options(request.options().withTypeProperty(property.stringValue()));
+  }
+
+  @Override
+  public Summarizer mostGeneralTypes() {
+    return options(request.options().withMostGeneralTypes(true));
+  }
+
+  @Override
+  public Summarizer withSources() {
+    checkState(loaded == null || loaded.provenance() != null, "call withSources() before load()");
+    return requesting(request.withSources());
+  }
+
+  @Override
+  public Summarizer withStatistics() {
+    return requesting(request.withStatistics());
+  }
+
+  @Override
+  public Summarizer options(GraphOptions options) {
+    return requesting(request.withOptions(requireNonNull(options, "options")));
+  }
+
+  private Summarizer requesting(Request other) {
+    return new StandardSummarizer(input, other, loaded);
+  }
+
+  @Override
+  public Summary by(EquivalenceRelation<Value> relation) {
+    requireNonNull(relation, "relation");
+    return summarize(
+        graph -> new StandardSummary(BatchEngine.summarize(graph, request, relation), relation));
+  }
+
+  @Override
+  public Summary refined() {
+    return summarize(graph -> new StandardSummary(BatchEngine.refine(graph, request)));
+  }
+
+  @Override
+  public LiveSummary live(EquivalenceRelation<Value> relation) {
+    return StandardLiveSummary.of(setup(), requireNonNull(relation, "relation"));
+  }
+
+  @Override
+  public Graph<Value> graph() {
+    return graph(read());
+  }
+
+  @Override
+  public Model toModel() {
+    LoadedGraph graph = read();
+    return PlainForm.toModel(graph(graph), graph.prefixes());
+  }
+
+  private Graph<Value> graph(LoadedGraph source) {
+    Graph<Value> graph = source.graph().withOptions(request.options());
+    return request.saturated() ? Saturation.of(graph) : graph;
+  }
+
+  private Summary summarize(Function<LoadedGraph, Summary> engine) {
+    LoadedGraph graph = read();
+    report(Progress.Stage.SUMMARIZING, graph);
+    Summary summary = engine.apply(graph);
+    report(Progress.Stage.DONE, graph);
+    return summary;
+  }
+
+  private LoadedGraph read() {
+    LoadedGraph graph = loaded != null ? loaded : GraphLoader.load(input, request.sources());
+    return graph.withThreads(input.options().threads());
+  }
+
+  private void report(Progress.Stage stage, LoadedGraph graph) {
+    Consumer<Progress> listener = input.options().progress();
+    if (listener != null) {
+      listener.accept(StandardProgress.afterReading(stage, graph.statements()));
+    }
+  }
+}

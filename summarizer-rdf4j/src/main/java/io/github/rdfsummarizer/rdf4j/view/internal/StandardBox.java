@@ -1,0 +1,31 @@
+package io.github.rdfsummarizer.rdf4j.view.internal;
+
+import io.github.rdfsummarizer.rdf4j.view.Box;
+import io.github.rdfsummarizer.rdf4j.view.Count;
+import io.github.rdfsummarizer.rdf4j.view.Term;
+import java.util.List;
+import java.util.OptionalLong;
+import org.eclipse.rdf4j.model.Value;
+
+/** The implementation of {@link Box}. Its lists must be immutable. */
+record StandardBox(
+    @Override Value id,
+    @Override Kind kind,
+    @Override String name,
+    @Override String caption,
+    @Override long size,
+    @Override List<Type> types,
+    @Override List<Attribute> attributes,
+    @Override List<Term> declaredProperties)
+    implements Box {
+  record TypeRow(@Override Term term, @Override long members, @Override List<Term> mostGeneral)
+      implements Type {}
+
+  record AttributeRow(
+      @Override Term property,
+      @Override long triples,
+      @Override OptionalLong members,
+      @Override OptionalLong distinctValues,
+      @Override List<Count> datatypes)
+      implements Attribute {}
+}
