@@ -1,4 +1,4 @@
-/** The {@code summarize} command. Its interface is its options; none of these classes is API. */
+/** The entry point of the {@code summarize} command, whose interface is its options. */
 @NullMarked
 package io.github.rdfsummarizer.cli;
 

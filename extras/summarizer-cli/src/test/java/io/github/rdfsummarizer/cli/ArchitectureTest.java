@@ -169,7 +169,6 @@ class ArchitectureTest {
 
   private static boolean isApi(JavaClass type) {
     return !type.getPackageName().contains(".internal")
-        && !stage(type).equals("cli")
         && isVisible(type)
         && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
   }

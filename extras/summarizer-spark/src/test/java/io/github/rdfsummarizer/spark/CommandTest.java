@@ -5,9 +5,11 @@ import static io.github.rdfsummarizer.spark.Cluster.lines;
 import static io.github.rdfsummarizer.spark.Cluster.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdfsummarizer.cli.internal.Console;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.spark.internal.cli.SparkCommand;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -23,7 +25,11 @@ class CommandTest {
 
   private int run(String... args) {
     assertThat(Cluster.SPARK.sparkContext().isStopped()).isFalse();
-    return new SparkCommand(new PrintWriter(new StringWriter()), new PrintWriter(err))
+    return new SparkCommand(
+            new Console(
+                InputStream.nullInputStream(),
+                new PrintWriter(new StringWriter()),
+                new PrintWriter(err)))
         .execute(args);
   }
 

@@ -1,10 +1,10 @@
 package io.github.rdfsummarizer.spark.internal.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
-import io.github.rdfsummarizer.cli.EngineCommand;
+import io.github.rdfsummarizer.cli.internal.Console;
+import io.github.rdfsummarizer.cli.internal.EngineCommand;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.internal.RelationNames;
 import io.github.rdfsummarizer.rdf4j.InputException;
@@ -15,9 +15,6 @@ import io.github.rdfsummarizer.spark.SparkSummarizer;
 import io.github.rdfsummarizer.spark.SparkSummary;
 import io.github.rdfsummarizer.spark.internal.quotient.ParquetFolder;
 import io.github.rdfsummarizer.spark.internal.relation.Colourings;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,8 +36,6 @@ import picocli.CommandLine.Parameters;
     description =
         "Summarizes RDF on Spark. All summaries run here but refined, fw, bw and fb; give those a depth, as in 2fb.")
 public final class SparkCommand extends EngineCommand {
-  private final PrintWriter out;
-  private final PrintWriter err;
 
   @Parameters(
       paramLabel = "INPUT",
@@ -92,23 +87,16 @@ public final class SparkCommand extends EngineCommand {
   @Option(names = "--traffic", description = "Report the bytes shuffled, stored and spilled.")
   private boolean reportTraffic;
 
-  public SparkCommand(PrintWriter out, PrintWriter err) {
-    super(out, err);
-    this.out = out;
-    this.err = err;
+  public SparkCommand(Console console) {
+    super(console);
   }
 
   public static void main(String[] args) {
-    int status =
-        new SparkCommand(writer(FileDescriptor.out), writer(FileDescriptor.err)).execute(args);
+    int status = new SparkCommand(Console.standard()).execute(args);
     // YARN takes any call of exit for a failure.
     if (status != 0) {
       System.exit(status);
     }
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), false, UTF_8);
   }
 
   @Override
@@ -142,7 +130,7 @@ public final class SparkCommand extends EngineCommand {
         spark.stop(); // This also delivers the last events.
       }
       if (reportTraffic) {
-        err.println(traffic);
+        console.err().println(traffic);
       }
     }
   }
@@ -157,14 +145,14 @@ public final class SparkCommand extends EngineCommand {
       ParquetFolder.checkAbsent(spark, parquet);
     }
     try (SparkSummary summary = configure(open(spark), request).by(relation)) {
-      warn(summary.inputReport());
+      console.warn(summary.inputReport());
       if (parquet != null) {
         summary.writeParquet(parquet);
       }
       if (parquet == null || !outputFiles().isEmpty()) {
         write(summary.toSummary());
       } else {
-        out.println(summary);
+        console.out().println(summary);
       }
     }
   }

@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;

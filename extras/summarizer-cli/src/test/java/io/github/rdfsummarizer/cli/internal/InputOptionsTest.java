@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,10 +19,11 @@ class InputOptionsTest {
   private final StringWriter err = new StringWriter();
 
   private int run(String input, String... args) {
-    return Main.run(
-        new ByteArrayInputStream(input.getBytes(ISO_8859_1)),
-        new PrintWriter(out),
-        new PrintWriter(err),
+    return Commands.run(
+        new Console(
+            new ByteArrayInputStream(input.getBytes(ISO_8859_1)),
+            new PrintWriter(out),
+            new PrintWriter(err)),
         args);
   }
 
@@ -77,7 +78,7 @@ class InputOptionsTest {
         "http://ann:s3cret^@127.0.0.1/ | malformed"
       })
   void badUsageIsExplained(String args, String message) {
-    assertThat(run("", args.split(" ", -1))).isEqualTo(Main.BAD_INPUT);
+    assertThat(run("", args.split(" ", -1))).isEqualTo(Execution.BAD_INPUT);
     assertThat(err.toString()).contains(message).doesNotContain("s3cret");
   }
 }

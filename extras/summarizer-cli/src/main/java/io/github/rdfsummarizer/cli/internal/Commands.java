@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.function.Function;
 import picocli.CommandLine;
 
 /** The command and its subcommands. */
-final class Commands {
+public final class Commands {
   // Constructor references would load each class.
   private static final ImmutableMap<String, Function<Console, Object>> SUBCOMMANDS =
       ImmutableMap.<String, Function<Console, Object>>builder()
@@ -18,8 +18,13 @@ final class Commands {
 
   private Commands() {}
 
+  /** Runs {@code summarize}, and returns its exit status. */
+  public static int run(Console console, String... args) {
+    return Execution.run(console, () -> forArguments(console, args), args);
+  }
+
   /** Builds only the subcommands that the arguments need, since each slows the start. */
-  static CommandLine forArguments(Console console, String... args) {
+  private static CommandLine forArguments(Console console, String... args) {
     CommandLine command = new CommandLine(new SummarizeCommand(console));
     List<String> arguments = List.of(args);
     boolean help = arguments.contains("--help") || arguments.contains("-h");

@@ -1,8 +1,7 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.internal.RelationNames;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
@@ -11,9 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.ValueFactory;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,18 +21,11 @@ import picocli.CommandLine.Parameters;
       "Says which kinds of node and edges appeared, vanished, merged, split or changed count.",
       "Data that is compared with a saved summary is summarized as that one was."
     },
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100,
     footer =
         "%nExit status: 0 if at most counts changed, 1 if the structure did, 2 for bad input or"
             + " usage, 3 for any other failure.")
-final class DiffCommand implements Callable<Integer> {
+final class DiffCommand extends BaseCommand implements Callable<Integer> {
   private static final int STRUCTURE_CHANGED = 1;
-
-  private final Console console;
 
   @Parameters(index = "0", paramLabel = "OLD", description = "Data or a saved summary.")
   private String older = "";
@@ -48,7 +37,7 @@ final class DiffCommand implements Callable<Integer> {
   @Mixin private InputOptions reading = new InputOptions();
 
   DiffCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
@@ -62,8 +51,8 @@ final class DiffCommand implements Callable<Integer> {
     if (!before.relationName().equals(after.relationName())
         || before.isSaturated() != after.isSaturated()
         || !before.options().equals(after.options())) {
-      console.error(
-          "warning: the summaries were made in different ways, so they may differ although the"
+      console.warn(
+          "the summaries were made in different ways, so they may differ although the"
               + " data is the same");
     }
     SummaryDiff diff = SummaryDiff.between(before, after);
@@ -102,15 +91,7 @@ final class DiffCommand implements Callable<Integer> {
         "the saved summary is by the custom relation '%s', which cannot be applied to data here;"
             + " compare it with another saved summary",
         name);
-    GraphOptions options = model.options();
-    ValueFactory values = SimpleValueFactory.getInstance();
-    Summarizer result =
-        data.genericProperties(
-            options.genericProperties().stream().map(values::createIRI).toArray(IRI[]::new));
-    result = model.isSaturated() ? result.saturated() : result;
-    result = options.sameAs() ? result : result.noSameAs();
-    result = options.mostGeneralTypes() ? result.mostGeneralTypes() : result;
-    result = options.typeProperty().map(values::createIRI).map(result::typeProperty).orElse(result);
-    return SummaryOptions.summarize(name, result);
+    Summarizer alike = data.options(model.options());
+    return SummaryOptions.summarize(name, model.isSaturated() ? alike.saturated() : alike);
   }
 }

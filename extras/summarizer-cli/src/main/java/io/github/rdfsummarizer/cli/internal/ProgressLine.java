@@ -1,5 +1,6 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
+import com.google.errorprone.annotations.FormatMethod;
 import io.github.rdfsummarizer.rdf4j.Progress;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -64,7 +65,7 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         read / 1_000_000, total / 1_000_000, rate, left / 60, left % 60);
   }
 
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   private static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }

@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
@@ -35,15 +35,9 @@ import picocli.CommandLine.Spec;
       "A missing state is created with the options given; one that exists keeps its own. Inputs"
           + " replace the graph, and then patches change it. If anything fails, the state stays as it was."
     },
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100,
     footer =
         "%nExit status: 0 on success, 2 for bad input or usage, 3 if the state is locked or for any other failure.")
-final class UpdateCommand implements Runnable {
-  private final Console console;
+final class UpdateCommand extends BaseCommand implements Runnable {
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -70,7 +64,7 @@ final class UpdateCommand implements Runnable {
   @Mixin private InputOptions reading = new InputOptions();
 
   UpdateCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
@@ -144,8 +138,7 @@ final class UpdateCommand implements Runnable {
         choice.configure(snapshot.orElseGet(() -> Summarizer.of(List.<Statement>of())));
     LiveSummary live = data.live(RelationNames.parse(choice.name()));
     if (snapshot.isEmpty()) {
-      console.error(
-          "warning: there is no state " + state + " yet, so it starts from an empty graph");
+      console.warn("there is no state " + state + " yet, so it starts from an empty graph");
     }
     return live;
   }

@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,8 +23,9 @@ class PicturesTest {
   private final StringWriter err = new StringWriter();
 
   private int run(String... arguments) {
-    return Main.run(
-        InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), arguments);
+    return Commands.run(
+        new Console(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
+        arguments);
   }
 
   private String file(String name) {

@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class MainTest {
+class SummarizeCommandTest {
   private static final String LIBRARY = "../../examples/library.ttl";
 
   @TempDir private Path folder;
@@ -50,7 +50,8 @@ class MainTest {
   private int run(String line) {
     out.getBuffer().setLength(0);
     err.getBuffer().setLength(0);
-    return Main.run(in, new PrintWriter(out), new PrintWriter(err), arguments(line));
+    return Commands.run(
+        new Console(in, new PrintWriter(out), new PrintWriter(err)), arguments(line));
   }
 
   private String[] arguments(String line) {
@@ -178,7 +179,7 @@ class MainTest {
   void aSavedSummaryIsNeverPassedOffAsAnother(String line, String message) {
     succeed("./data.ttl -o ./saved.ttl");
 
-    fail(Main.BAD_INPUT, line, message);
+    fail(Execution.BAD_INPUT, line, message);
   }
 
   @ParameterizedTest
@@ -211,7 +212,7 @@ class MainTest {
           update --state ./s - --schema ./data.ttl -o ./data.ttl | will not overwrite the input
           """)
   void badUsageExitsWith2AndWritesNothing(String line, String message) {
-    fail(Main.BAD_INPUT, line, message);
+    fail(Execution.BAD_INPUT, line, message);
 
     assertThat(folder.toFile().list()).containsExactly("data.ttl");
     assertThat(folder.resolve("data.ttl")).hasSameBinaryContentAs(Path.of(LIBRARY));
@@ -221,7 +222,7 @@ class MainTest {
   void badDataNamesTheLineAndLeavesTheOldOutput() throws IOException {
     Files.writeString(folder.resolve("bad.nt"), "<a:s> <a:p> <a:o> .\n<a:s> \u001B[2J .\n");
     Files.writeString(folder.resolve("out.json"), "old");
-    fail(Main.BAD_INPUT, "./bad.nt -o ./out.json", "bad.nt:2: ");
+    fail(Execution.BAD_INPUT, "./bad.nt -o ./out.json", "bad.nt:2: ");
 
     assertThat(err.toString()).doesNotContain("\u001B");
     assertThat(folder.resolve("out.json")).hasContent("old");
@@ -253,7 +254,7 @@ class MainTest {
           }
         };
 
-    fail(Main.FAILURE, "-", message);
+    fail(Execution.FAILURE, "-", message);
   }
 
   @Test
@@ -261,8 +262,9 @@ class MainTest {
     Writer broken = Writer.nullWriter();
     broken.close();
 
-    assertThat(Main.run(in, new PrintWriter(broken), new PrintWriter(err), LIBRARY))
-        .isEqualTo(Main.FAILURE);
+    assertThat(
+            Commands.run(new Console(in, new PrintWriter(broken), new PrintWriter(err)), LIBRARY))
+        .isEqualTo(Execution.FAILURE);
     assertThat(err.toString()).contains("cannot write to standard output");
   }
 

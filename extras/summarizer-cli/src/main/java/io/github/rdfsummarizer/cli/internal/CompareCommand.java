@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -16,13 +16,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compare",
     description =
-        "Reads the inputs once, and prints the size, precision loss and time of each main kind of summary.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100)
-final class CompareCommand implements Runnable {
+        "Reads the inputs once, and prints the size, precision loss and time of each main kind of summary.")
+final class CompareCommand extends BaseCommand implements Runnable {
   private static final List<String> KINDS =
       List.of(
           "weak",
@@ -38,8 +33,6 @@ final class CompareCommand implements Runnable {
           "fw",
           "fb");
 
-  private final Console console;
-
   @Parameters(
       paramLabel = "INPUT",
       description = "A file, a folder, an http(s) URL, or - for standard input.")
@@ -49,7 +42,7 @@ final class CompareCommand implements Runnable {
   @Mixin private InputOptions reading = new InputOptions();
 
   CompareCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

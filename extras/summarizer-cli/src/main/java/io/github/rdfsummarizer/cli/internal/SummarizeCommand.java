@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import java.util.ArrayList;
@@ -11,15 +11,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "summarize",
     description =
-        "Summarizes RDF: a node for each kind of thing, and an edge for each kind of link.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100,
-    footer = "%nExit status: 0 on success, 2 for bad input or usage, 3 for any other failure.")
-final class SummarizeCommand implements Runnable {
-  private final Console console;
+        "Summarizes RDF: a node for each kind of thing, and an edge for each kind of link.")
+final class SummarizeCommand extends BaseCommand implements Runnable {
 
   @Parameters(
       paramLabel = "INPUT",
@@ -31,7 +24,7 @@ final class SummarizeCommand implements Runnable {
   @Mixin private InputOptions reading = new InputOptions();
 
   SummarizeCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override

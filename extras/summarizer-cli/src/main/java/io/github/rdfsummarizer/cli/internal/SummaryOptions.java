@@ -1,21 +1,18 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Splitter;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.internal.RelationNames;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
+import io.github.rdfsummarizer.rdf4j.internal.engine.Request;
 import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -92,14 +89,25 @@ final class SummaryOptions {
 
   /** Applies the options, whichever summary is to follow. */
   Summarizer apply(Summarizer summarizer) {
-    Summarizer result = saturate ? summarizer.saturated() : summarizer;
-    result = mostGeneralTypes ? result.mostGeneralTypes() : result;
-    result = noSameAs ? result.noSameAs() : result;
-    result = sources ? result.withSources() : result;
-    result = generic == null ? result : result.genericProperties(genericProperties(generic));
+    Summarizer result = summarizer.options(over(GraphOptions.DEFAULT));
+    result = saturate ? result.saturated() : result;
+    return sources ? result.withSources() : result;
+  }
+
+  /** Like {@link #configure}, for an engine that has no summarizer. */
+  Request request() {
+    check();
+    return new Request(over(GraphOptions.DEFAULT), saturate, sources, /* statistics= */ false);
+  }
+
+  /** Returns some options, with those that were given in their place. */
+  private GraphOptions over(GraphOptions others) {
+    GraphOptions result = mostGeneralTypes ? others.withMostGeneralTypes(true) : others;
+    result = noSameAs ? result.withSameAs(false) : result;
+    result = generic == null ? result : result.withGenericProperties(genericProperties(generic));
     return typeProperty == null
         ? result
-        : result.typeProperty(Iris.parse("--type-property", typeProperty));
+        : result.withTypeProperty(Iris.parse("--type-property", typeProperty).stringValue());
   }
 
   Summary summarize(Summarizer configured) {
@@ -112,26 +120,16 @@ final class SummaryOptions {
 
   /** Refuses each given option that a summary, saved in {@code source}, was not made with. */
   void checkAgreesWith(Summary saved, String source) {
-    GraphOptions options = saved.options();
+    GraphOptions made = saved.options();
+    GraphOptions given = over(made);
     Map<String, Boolean> agrees = new LinkedHashMap<>();
     agrees.put("--summary", name == null || name.equals(saved.relationName()));
     agrees.put("--saturate", !saturate || saved.isSaturated());
-    agrees.put("--most-general-types", !mostGeneralTypes || options.mostGeneralTypes());
-    agrees.put("--no-same-as", !noSameAs || !options.sameAs());
+    agrees.put("--most-general-types", given.mostGeneralTypes() == made.mostGeneralTypes());
+    agrees.put("--no-same-as", given.sameAs() == made.sameAs());
     agrees.put("--sources", !sources || StandardSummary.contentOf(saved).sources() != null);
-    agrees.put(
-        "--generic",
-        generic == null
-            || Stream.of(genericProperties(generic))
-                .map(IRI::stringValue)
-                .collect(toSet())
-                .equals(options.genericProperties()));
-    agrees.put(
-        "--type-property",
-        typeProperty == null
-            || Iris.parse("--type-property", typeProperty)
-                .stringValue()
-                .equals(options.typeProperty().orElse(RDF.TYPE.stringValue())));
+    agrees.put("--generic", given.genericProperties().equals(made.genericProperties()));
+    agrees.put("--type-property", given.typeProperty().equals(made.typeProperty()));
     agrees.forEach(
         (option, same) ->
             checkArgument(
@@ -142,13 +140,13 @@ final class SummaryOptions {
                 option));
   }
 
-  private static IRI[] genericProperties(String list) {
+  private static List<String> genericProperties(String list) {
     return list.equals("none")
-        ? new IRI[0]
+        ? List.of()
         : Splitter.on(',')
             .trimResults()
             .splitToStream(list)
-            .map(iri -> Iris.parse("--generic", iri))
-            .toArray(IRI[]::new);
+            .map(iri -> Iris.parse("--generic", iri).stringValue())
+            .toList();
   }
 }

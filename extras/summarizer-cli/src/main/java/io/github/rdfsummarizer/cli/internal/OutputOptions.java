@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -14,6 +14,7 @@ import io.github.rdfsummarizer.rdf4j.view.View;
 import io.github.rdfsummarizer.rdf4j.view.internal.StandardView;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,7 +129,7 @@ final class OutputOptions {
   private static boolean isSameFile(Path file, String input) {
     try {
       return Files.isRegularFile(file) && Files.isSameFile(file, Path.of(input));
-    } catch (IOException | java.nio.file.InvalidPathException e) {
+    } catch (IOException | InvalidPathException e) {
       return false;
     }
   }

@@ -1,24 +1,17 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import io.github.rdfsummarizer.rdf4j.InputReport;
-import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.Request;
-import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
 import io.github.rdfsummarizer.rdf4j.internal.format.OutputName;
-import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.eclipse.rdf4j.model.Statement;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -27,25 +20,17 @@ import picocli.CommandLine.Model.OptionSpec;
  * and output options, the messages and the exit statuses of {@code summarize}. Its summaries have
  * neither members nor statistics.
  */
-@Command(
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100,
-    footer = "%nExit status: 0 on success, 2 for bad input or usage, 3 for any other failure.")
-public abstract class EngineCommand implements Callable<Integer> {
+public abstract class EngineCommand extends BaseCommand implements Callable<Integer> {
   private static final ImmutableList<String> MEMBER_OPTIONS =
       ImmutableList.of("--members", "--save-members");
 
-  private final Console console;
   private @Nullable CommandLine line;
 
   @Mixin private SummaryOptions choice = new SummaryOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
-  protected EngineCommand(PrintWriter out, PrintWriter err) {
-    console = new Console(InputStream.nullInputStream(), out, err);
+  protected EngineCommand(Console console) {
+    super(console);
   }
 
   /** Runs the command, once, and returns its exit status. */
@@ -56,7 +41,7 @@ public abstract class EngineCommand implements Callable<Integer> {
       OptionSpec option = parser.getCommandSpec().findOption(name);
       parser.getCommandSpec().remove(option).addOption(option.toBuilder().hidden(true).build());
     }
-    return Main.run(console, () -> parser, args);
+    return Execution.run(console, () -> parser, args);
   }
 
   /** Returns the value of {@code --summary}. */
@@ -66,11 +51,7 @@ public abstract class EngineCommand implements Callable<Integer> {
 
   /** Returns what the summary options ask for, and refuses those that do not go together. */
   protected final Request request() {
-    // A summary tells how it was made, so the options are interpreted in one place only.
-    Summary empty = choice.configure(Summarizer.of(List.<Statement>of())).weak();
-    Request request = Request.DEFAULT.withOptions(empty.options());
-    request = empty.isSaturated() ? request.withSaturation() : request;
-    return StandardSummary.contentOf(empty).sources() == null ? request : request.withSources();
+    return choice.request();
   }
 
   /** Returns the files of {@code -o}. */
@@ -94,13 +75,9 @@ public abstract class EngineCommand implements Callable<Integer> {
     output.write(summary, console);
   }
 
-  protected final void warn(InputReport report) {
-    console.warn(report);
-  }
-
   /** Reports a failure that is not the input's fault, and returns its exit status. */
   protected final int fail(String message) {
     console.error(message);
-    return Main.FAILURE;
+    return Execution.FAILURE;
   }
 }

@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,8 +22,9 @@ class DiffCommandTest {
   private final StringWriter err = new StringWriter();
 
   private int run(String... args) {
-    return Main.run(
-        InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), args);
+    return Commands.run(
+        new Console(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)),
+        args);
   }
 
   private String file(String name, String turtle) throws IOException {

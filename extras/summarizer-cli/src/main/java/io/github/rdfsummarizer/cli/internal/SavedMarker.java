@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.internal.format.SummaryVocabulary;

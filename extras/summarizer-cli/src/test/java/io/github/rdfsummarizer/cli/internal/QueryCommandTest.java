@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -33,7 +33,7 @@ class QueryCommandTest {
   private int run(String input, String... args) {
     out.getBuffer().setLength(0);
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    return Main.run(in, new PrintWriter(out), new PrintWriter(err), args);
+    return Commands.run(new Console(in, new PrintWriter(out), new PrintWriter(err)), args);
   }
 
   private List<String> ask(String query, String... args) {

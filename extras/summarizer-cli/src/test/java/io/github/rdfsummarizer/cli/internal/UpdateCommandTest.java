@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,10 +32,11 @@ class UpdateCommandTest {
             .splitToStream(line)
             .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
             .toArray(String[]::new);
-    return Main.run(
-        new ByteArrayInputStream(input.getBytes(UTF_8)),
-        new PrintWriter(new StringWriter()),
-        new PrintWriter(err),
+    return Commands.run(
+        new Console(
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            new PrintWriter(new StringWriter()),
+            new PrintWriter(err)),
         args);
   }
 
@@ -105,7 +106,8 @@ class UpdateCommandTest {
     assertThat(run("data.nt -o saved.ttl")).isZero();
     byte[] before = Files.readAllBytes(folder.resolve("my.state"));
 
-    assertThat(run("update --state my.state -o out.json " + arguments)).isEqualTo(Main.BAD_INPUT);
+    assertThat(run("update --state my.state -o out.json " + arguments))
+        .isEqualTo(Execution.BAD_INPUT);
 
     assertThat(err.toString()).contains(cause);
     assertThat(folder.resolve("my.state")).hasBinaryContent(before);
@@ -114,7 +116,7 @@ class UpdateCommandTest {
 
   @Test
   void leavesAFileThatIsNoStateAlone() {
-    assertThat(run("update --state data.nt --patch good.rdfp")).isEqualTo(Main.BAD_INPUT);
+    assertThat(run("update --state data.nt --patch good.rdfp")).isEqualTo(Execution.BAD_INPUT);
 
     assertThat(err.toString()).contains("not the state of a live summary");
     assertThat(folder.resolve("data.nt")).hasContent(DATA);
@@ -122,7 +124,8 @@ class UpdateCommandTest {
 
   @Test
   void refusesTheRefinedSummary() {
-    assertThat(run("update --state new.state --summary refined data.nt")).isEqualTo(Main.BAD_INPUT);
+    assertThat(run("update --state new.state --summary refined data.nt"))
+        .isEqualTo(Execution.BAD_INPUT);
 
     assertThat(folder.resolve("new.state")).doesNotExist();
   }
@@ -131,7 +134,7 @@ class UpdateCommandTest {
   void exitsWithThreeWhileAnotherWriterHasTheState() {
     StateFile lock = StateFile.lock(folder.resolve("my.state"));
     try (lock) {
-      assertThat(run("update --state my.state --patch good.rdfp")).isEqualTo(Main.FAILURE);
+      assertThat(run("update --state my.state --patch good.rdfp")).isEqualTo(Execution.FAILURE);
     }
 
     assertThat(err.toString()).contains("cannot lock");

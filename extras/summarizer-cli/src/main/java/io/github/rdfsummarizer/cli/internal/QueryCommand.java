@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -24,15 +24,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "query",
     description = "Prints 'empty' or 'may match' for a SPARQL query, and why, without running it.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100,
     footer =
         "%nExit status: 0 for either verdict, 2 for bad input or usage, 3 for any other failure.")
-final class QueryCommand implements Runnable {
-  private final Console console;
+final class QueryCommand extends BaseCommand implements Runnable {
 
   @Parameters(paramLabel = "INPUT", description = "Data, or a saved summary.")
   private List<String> inputs = new ArrayList<>();
@@ -53,7 +47,7 @@ final class QueryCommand implements Runnable {
   @Mixin private InputOptions reading = new InputOptions();
 
   QueryCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
