@@ -4,12 +4,15 @@ import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.live.ChangeBatch;
 import io.github.rdfsummarizer.rdf4j.live.LiveSummary;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.util.Values;
@@ -52,6 +55,48 @@ class LiveHubsTest {
       live.apply(ChangeBatch.create().removeAll(gone).addAll(come));
       kind.assertSummarizes(live.summary(), Summarizer.of(model));
     }
+  }
+
+  /**
+   * The first batch is large enough for threads to share, and its hubs for the census to set apart.
+   */
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void equalsBatchWhileGiantsChangeKindAndGo(Kind kind) {
+    IRI giant = iri("n", 0);
+    IRI twin = iri("n", 1);
+    List<Statement> spokes =
+        IntStream.range(2, 2100)
+            .boxed()
+            .flatMap(
+                i ->
+                    Stream.of(
+                        triple(iri("n", i), Kind.P, giant), triple(twin, Kind.P, iri("n", i))))
+            .toList();
+    List<Statement> details =
+        List.of(
+            triple(giant, RDF.TYPE, iri("C", 0)),
+            triple(giant, iri("p", 1), giant),
+            triple(giant, OWL.SAMEAS, twin),
+            triple(iri("n", 2), RDF.TYPE, twin));
+    Model model = new LinkedHashModel(spokes.subList(0, 2));
+    LiveSummary live = kind.configure(Summarizer.of(model).threads(3)).live(kind.relation());
+    List<List<Statement>> toggles = new ArrayList<>(List.of(spokes.subList(2, spokes.size())));
+    details.forEach(detail -> toggles.add(List.of(detail)));
+    toggles.addAll(List.of(details.subList(2, 4), spokes.subList(0, 4000), details));
+    for (List<Statement> toggled : toggles) {
+      if (model.removeAll(toggled)) {
+        live.apply(ChangeBatch.create().removeAll(toggled));
+      } else {
+        model.addAll(toggled);
+        live.apply(ChangeBatch.create().addAll(toggled));
+      }
+      kind.assertSummarizes(live.summary(), Summarizer.of(model));
+    }
+  }
+
+  private static Statement triple(IRI subject, IRI property, Value object) {
+    return Values.getValueFactory().createStatement(subject, property, object);
   }
 
   private static Statement statement(Random random) {

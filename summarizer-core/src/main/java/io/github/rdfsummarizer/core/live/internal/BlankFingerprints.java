@@ -1,6 +1,5 @@
 package io.github.rdfsummarizer.core.live.internal;
 
-import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.core.graph.internal.Fingerprints;
 import io.github.rdfsummarizer.core.graph.internal.TextTerms;
@@ -31,7 +30,7 @@ final class BlankFingerprints {
   }
 
   void tripleChanged(int subject, int property, int object, int delta) {
-    boolean leadsToBlank = property != Vocabulary.TYPE && isBlank(object);
+    boolean leadsToBlank = property != Vocabulary.TYPE && terms.isBlank(object);
     if (leadsToBlank) {
       incoming.add(object, property, subject, delta);
     }
@@ -62,7 +61,7 @@ final class BlankFingerprints {
           int other = copy.applyAsInt(row[i + 1]);
           boolean out = side == outgoing;
           triples.add(out ? self : other, copy.applyAsInt(row[i]), out ? other : self);
-          if (isBlank(row[i + 1])) {
+          if (terms.isBlank(row[i + 1])) {
             cluster.number(row[i + 1]);
           }
         }
@@ -73,9 +72,5 @@ final class BlankFingerprints {
       int node = (int) cluster.value(i);
       known.put(node, fingerprints.applyAsLong(copy.applyAsInt(node)));
     }
-  }
-
-  private boolean isBlank(int term) {
-    return terms.kind(term) == TermKind.BLANK;
   }
 }

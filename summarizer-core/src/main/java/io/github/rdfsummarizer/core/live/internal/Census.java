@@ -11,6 +11,10 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 /**
  * Counts nodes, triples and places by the colours of data nodes. It calls such a colour a
  * <i>kind</i>, which is never zero; the kind of a schema node is its own colour.
+ *
+ * <p>A node that changes its kind has its triples counted anew. That would make one popular literal
+ * cost a pass over much of the graph, so the triples of such a giant are counted under its own
+ * colour, and get its kind only when they are read.
  */
 final class Census implements LiveGraph.Follower {
   /** Takes the number of triples between two kinds. */
@@ -19,12 +23,21 @@ final class Census implements LiveGraph.Follower {
     void visit(int source, int property, int target, int count);
   }
 
+  /** Above this degree a node is a giant. Each giant adds its edges to the cost of a snapshot. */
+  private static final int GIANT = 1 << 11;
+
+  /** The other end of a loop. It is no kind. */
+  private static final int ITSELF = 0;
+
   private final LiveGraph graph;
   private final Colours colours;
   private final Worklist stale = new Worklist();
 
   /** Zero for all but data nodes. */
   private final PagedInts kinds = new PagedInts();
+
+  /** The same, but zero for giants too. */
+  private final GrowingInts ends = new GrowingInts();
 
   private final Int2IntOpenHashMap sizes = new Int2IntOpenHashMap();
   private final Int2ObjectMap<Long2IntOpenHashMap> edgesByProperty = new Int2ObjectOpenHashMap<>();
@@ -41,15 +54,16 @@ final class Census implements LiveGraph.Follower {
     this.colours = colours;
     for (int term = 0; term < termCount; term++) {
       if (graph.roles.isDataNode(term)) {
-        kinds.set(term, kindOfColour(colours.of(term)));
-        sizes.addTo(kinds.get(term), 1);
+        int kind = kindOfColour(colours.of(term));
+        kinds.set(term, kind);
+        ends.set(term, kind);
+        sizes.addTo(kind, 1);
       }
     }
     for (int subject = 0; subject < termCount; subject++) {
       Interrupts.checkAt(subject + 1);
-      int[] row = graph.outgoing.row(subject);
-      for (int i = 0; i < row.length; i += LiveRows.STRIDE) {
-        tripleChanged(subject, row[i], row[i + 1], 1);
+      for (long key : graph.outgoing.keys(subject)) {
+        tripleChanged(subject, Pairs.first(key), Pairs.second(key), 1);
       }
     }
     colours.listen((term, before, after) -> stale.add(term));
@@ -67,7 +81,7 @@ final class Census implements LiveGraph.Follower {
   public void tripleChanged(int subject, int property, int object, int delta) {
     Long2IntOpenHashMap edges =
         edgesByProperty.computeIfAbsent(property, absent -> new Long2IntOpenHashMap(2));
-    Counts.add(edges, Pairs.of(kindOf(subject), kindOf(object)), delta);
+    Counts.add(edges, Pairs.of(endOf(subject), endOf(object)), delta);
     if (edges.isEmpty()) {
       edgesByProperty.remove(property);
     }
@@ -89,7 +103,8 @@ final class Census implements LiveGraph.Follower {
 
   @Override
   public void settle() {
-    stale.drain(graph, this::reclassify);
+    stale.drain(
+        graph, term -> kinds.get(term) + ends.get(term) + colours.of(term), this::reclassify);
   }
 
   private void reclassify(int term) {
@@ -100,34 +115,69 @@ final class Census implements LiveGraph.Follower {
     }
     countNode(term, before, -1);
     countNode(term, after, 1);
-    int from = kindOf(term);
     kinds.set(term, after);
-    int to = kindOf(term);
-    graph.forEachTriple(
-        term,
-        (subject, property, object) -> {
-          int source = subject == term ? to : kindOf(subject);
-          int target = object == term ? to : kindOf(object);
-          Long2IntOpenHashMap edges = edgesByProperty.get(property);
-          edges.addTo(Pairs.of(source, target), 1);
-          Counts.add(
-              edges, Pairs.of(subject == term ? from : source, object == term ? from : target), -1);
-        });
+    int from = endOf(term);
+    boolean giant = graph.outgoing.degree(term) + graph.incoming.degree(term) > GIANT;
+    ends.set(term, giant ? 0 : after);
+    if (endOf(term) != from) {
+      moveTriples(term, from, endOf(term));
+    }
+  }
+
+  private void moveTriples(int term, int from, int to) {
+    for (long edge : edges(graph.outgoing, term)) {
+      boolean loop = Pairs.second(edge) == ITSELF;
+      move(
+          Pairs.first(edge),
+          Pairs.of(from, loop ? from : Pairs.second(edge)),
+          Pairs.of(to, loop ? to : Pairs.second(edge)));
+    }
+    for (long edge : edges(graph.incoming, term)) {
+      if (Pairs.second(edge) != ITSELF) {
+        move(
+            Pairs.first(edge),
+            Pairs.of(Pairs.second(edge), from),
+            Pairs.of(Pairs.second(edge), to));
+      }
+    }
+  }
+
+  /**
+   * Pairs each property of a row with the other end. Reading those first lets their waits overlap.
+   */
+  private long[] edges(LiveRows rows, int term) {
+    long[] edges = rows.keys(term);
+    for (int i = 0; i < edges.length; i++) {
+      int other = Pairs.second(edges[i]);
+      edges[i] = Pairs.of(Pairs.first(edges[i]), other == term ? ITSELF : endOf(other));
+    }
+    return edges;
+  }
+
+  private void move(int property, long from, long to) {
+    Long2IntOpenHashMap edges = edgesByProperty.get(property);
+    edges.addTo(to, 1);
+    Counts.add(edges, from, -1);
   }
 
   private void countNode(int node, int kind, int delta) {
     if (kind != 0) {
       Counts.add(sizes, kind, delta);
-      int[] places = placesOfNode.row(node);
-      for (int i = 0; i < places.length; i += LiveRows.STRIDE) {
-        Counts.add(placesOfKind, Pairs.of(kind, places[i]), delta);
+      for (long key : placesOfNode.keys(node)) {
+        Counts.add(placesOfKind, Pairs.of(kind, Pairs.first(key)), delta);
       }
     }
   }
 
-  int kindOf(int term) {
-    int kind = kinds.get(term);
-    return kind == 0 ? Colours.own(term) : kind;
+  /** Returns what stands for a term at the ends of the edges that are counted. */
+  int endOf(int term) {
+    int end = ends.get(term);
+    return end == 0 ? Colours.own(term) : end;
+  }
+
+  private int kindOfEnd(int end) {
+    int kind = Colours.isOwn(end) ? kinds.get(Colours.ownerOf(end)) : 0;
+    return kind == 0 ? end : kind;
   }
 
   /** Returns the number of data nodes of each kind. */
@@ -135,6 +185,7 @@ final class Census implements LiveGraph.Follower {
     return sizes;
   }
 
+  /** Visits the edges between kinds. One may come in several parts, which add up. */
   void forEachEdge(EdgeVisitor visitor) {
     for (Int2ObjectMap.Entry<Long2IntOpenHashMap> edges : edgesByProperty.int2ObjectEntrySet()) {
       edges
@@ -143,9 +194,9 @@ final class Census implements LiveGraph.Follower {
           .fastForEach(
               edge ->
                   visitor.visit(
-                      Pairs.first(edge.getLongKey()),
+                      kindOfEnd(Pairs.first(edge.getLongKey())),
                       edges.getIntKey(),
-                      Pairs.second(edge.getLongKey()),
+                      kindOfEnd(Pairs.second(edge.getLongKey())),
                       edge.getIntValue()));
     }
   }

@@ -30,7 +30,7 @@ abstract class KeyedColours<K> extends Colours implements LiveGraph.Follower {
 
   @Override
   public void settle() {
-    stale.drain(graph, this::recolour);
+    stale.drain(graph, this::of, this::recolour);
   }
 
   @Override

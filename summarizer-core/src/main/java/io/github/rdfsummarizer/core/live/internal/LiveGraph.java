@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.rdfsummarizer.core.graph.TripleVisitor;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
+import io.github.rdfsummarizer.core.internal.Pairs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -82,16 +83,19 @@ final class LiveGraph {
     followers.forEach(Follower::settle);
   }
 
+  /** Reads a term's role and where its rows are, for a {@link Prefetch}. */
+  int peek(int term) {
+    return roles.usesAsNode(term) + outgoing.peek(term) + incoming.peek(term);
+  }
+
   /** Visits the triples of which a node is the subject or the object, each once. */
   void forEachTriple(int node, TripleVisitor visitor) {
-    int[] row = outgoing.row(node);
-    for (int i = 0; i < row.length; i += LiveRows.STRIDE) {
-      visitor.visit(node, row[i], row[i + 1]);
+    for (long key : outgoing.keys(node)) {
+      visitor.visit(node, Pairs.first(key), Pairs.second(key));
     }
-    row = incoming.row(node);
-    for (int i = 0; i < row.length; i += LiveRows.STRIDE) {
-      if (row[i + 1] != node) {
-        visitor.visit(row[i + 1], row[i], node);
+    for (long key : incoming.keys(node)) {
+      if (Pairs.second(key) != node) {
+        visitor.visit(Pairs.second(key), Pairs.first(key), node);
       }
     }
   }

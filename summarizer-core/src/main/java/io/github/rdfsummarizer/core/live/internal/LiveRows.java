@@ -1,214 +1,242 @@
 package io.github.rdfsummarizer.core.live.internal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMaps;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import io.github.rdfsummarizer.core.internal.Pairs;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * For each node, a map from (property, neighbour) to an int that is not zero.
  *
- * <p>Most rows are one sorted array of just the right length. A long row becomes a {@link Hub},
- * where no operation costs the row's length.
+ * <p>Most rows lie sorted in the {@link Slab} for their length. A long row becomes a {@link Hub},
+ * where no change costs the row's length.
  */
 final class LiveRows {
-  /** The ints of an entry in an array: the property, the neighbour and the value. */
+  /** The ints of an entry: the property, the neighbour and the value. */
   static final int STRIDE = 3;
 
-  /** The most entries that a row keeps in an array. */
+  /** The most entries of a row in a slab. */
   static final int SHORT = 64;
 
-  private @Nullable Object[] rows = new Object[0];
+  private static final long EMPTY = 0;
+  private static final long HUB = -1;
+
+  private final Slab[] slabs = new Slab[SHORT + 1];
+  private final Int2ObjectMap<Hub> hubs = new Int2ObjectOpenHashMap<>();
+
+  /** For each node {@link #HUB}, or the pair of its row's length and its start in that slab. */
+  private long[] addresses = LongArrays.EMPTY_ARRAY;
+
+  LiveRows() {
+    Arrays.setAll(slabs, length -> new Slab(length * STRIDE));
+  }
 
   int get(int node, int property, int neighbour) {
-    if (at(node) instanceof Hub hub) {
-      return hub.get(property, neighbour);
+    long address = address(node);
+    if (address == HUB) {
+      return hubs.get(node).get(property, neighbour);
     }
-    int[] row = (int[]) at(node);
-    int index = search(row, property, neighbour);
-    return holds(row, index, property, neighbour) ? row[index + 2] : 0;
+    int index = search(address, property, neighbour);
+    return holds(address, index, property, neighbour) ? ints(address)[index + 2] : 0;
   }
 
   /** Adds to a value, which is zero where there is no entry. Returns whether one came or went. */
   @CanIgnoreReturnValue
   boolean add(int node, int property, int neighbour, int delta) {
-    if (at(node) instanceof Hub hub) {
-      boolean resized = hub.add(property, neighbour, delta);
-      if (hub.size < SHORT / 2) {
-        rows[node] = hub.toArray();
+    long address = address(node);
+    if (address == HUB) {
+      return addToHub(node, property, neighbour, delta);
+    }
+    int index = search(address, property, neighbour);
+    if (holds(address, index, property, neighbour)) {
+      ints(address)[index + 2] += delta;
+      if (ints(address)[index + 2] != 0) {
+        return false;
       }
-      return resized;
+      resize(node, index, -1);
+    } else if (length(address) == SHORT) {
+      makeHub(node).add(property, neighbour, delta);
+    } else {
+      int gap = resize(node, index, 1);
+      int[] ints = ints(addresses[node]);
+      ints[gap] = property;
+      ints[gap + 1] = neighbour;
+      ints[gap + 2] = delta;
     }
-    int[] row = (int[]) at(node);
-    int index = search(row, property, neighbour);
-    if (!holds(row, index, property, neighbour)) {
-      int[] longer = resize(row, index, index, index + STRIDE);
-      longer[index] = property;
-      longer[index + 1] = neighbour;
-      longer[index + 2] = delta;
-      store(node, longer.length > SHORT * STRIDE ? new Hub(longer) : longer);
-      return true;
-    }
-    row[index + 2] += delta;
-    if (row[index + 2] != 0) {
-      return false;
-    }
-    rows[node] = row.length == STRIDE ? null : resize(row, index, index + STRIDE, index);
     return true;
   }
 
-  /** Does a {@link Prefetch} of the rows of a range of nodes. Negative ones are none. */
-  void prefetch(int[] nodes, int from, int to) {
-    int read = 0;
-    for (int i = from; i < to; i++) {
-      if (at(Math.max(nodes[i], 0)) instanceof int[] row && row.length > 0) {
-        read += row[row.length / 2] + row[row.length - 1];
-      }
-    }
-    Prefetch.keep(read);
+  /** Reads where a node's row is, for a {@link Prefetch}. */
+  int peek(int node) {
+    return (int) address(node);
+  }
+
+  /** Reads a node's row if it is short, for a {@link Prefetch}. */
+  int peekRow(int node) {
+    long address = address(node);
+    return address == HUB || address == EMPTY
+        ? 0
+        : ints(address)[start(address)] + ints(address)[end(address) - 1];
+  }
+
+  /** Reads what a change to an entry would, for a {@link Prefetch}. */
+  int peekEntry(int node, int property, int neighbour) {
+    return address(node) == HUB ? get(node, property, neighbour) : peekRow(node);
   }
 
   int degree(int node) {
-    return at(node) instanceof Hub hub ? hub.size : ((int[]) at(node)).length / STRIDE;
-  }
-
-  /** Returns a node's entries in order, {@link #STRIDE} ints each. They must not be changed. */
-  int[] row(int node) {
-    return at(node) instanceof Hub hub ? hub.toArray() : (int[]) at(node);
+    return address(node) == HUB ? hubs.get(node).size() : length(address(node));
   }
 
   /** Returns the number of a node's entries with a property. */
   int degree(int node, int property) {
-    if (at(node) instanceof Hub hub) {
-      return hub.of(property).size();
-    }
-    int[] row = (int[]) at(node);
-    return (search(row, property + 1, 0) - search(row, property, 0)) / STRIDE;
+    long address = address(node);
+    return address == HUB
+        ? hubs.get(node).size(property)
+        : (search(address, property + 1, 0) - search(address, property, 0)) / STRIDE;
+  }
+
+  /** Returns a copy of a node's entries in order, {@link #STRIDE} ints each. */
+  int[] row(int node) {
+    long address = address(node);
+    return address == HUB
+        ? hubs.get(node).toArray()
+        : Arrays.copyOfRange(ints(address), start(address), end(address));
   }
 
   int[] neighbours(int node, int property) {
-    if (at(node) instanceof Hub hub) {
-      return hub.of(property).keySet().toIntArray();
+    long address = address(node);
+    if (address == HUB) {
+      return hubs.get(node).neighbours(property);
     }
-    int[] row = (int[]) at(node);
-    int start = search(row, property, 0);
-    int count = (search(row, property + 1, 0) - start) / STRIDE;
-    int[] neighbours = count == 0 ? IntArrays.EMPTY_ARRAY : new int[count];
-    for (int i = 0; i < count; i++) {
-      neighbours[i] = row[start + i * STRIDE + 1];
+    int first = search(address, property, 0);
+    int[] neighbours = new int[(search(address, property + 1, 0) - first) / STRIDE];
+    for (int i = 0; i < neighbours.length; i++) {
+      neighbours[i] = ints(address)[first + i * STRIDE + 1];
     }
     return neighbours;
   }
 
-  /** Visits each distinct property of a node. */
+  /** Returns the {@link Pairs} of a property and a neighbour that a node has, in any order. */
+  long[] keys(int node) {
+    long address = address(node);
+    if (address == HUB) {
+      return hubs.get(node).keys();
+    }
+    int[] ints = ints(address);
+    long[] keys = new long[length(address)];
+    for (int i = 0, at = start(address); i < keys.length; i++, at += STRIDE) {
+      keys[i] = Pairs.of(ints[at], ints[at + 1]);
+    }
+    return keys;
+  }
+
+  /** Visits each distinct property of a node. The action must not change these rows. */
   void forEachProperty(int node, IntConsumer action) {
-    if (at(node) instanceof Hub hub) {
-      hub.byProperty.keySet().forEach(action);
+    long address = address(node);
+    if (address == HUB) {
+      Arrays.stream(hubs.get(node).properties()).forEach(action);
       return;
     }
-    int[] row = (int[]) at(node);
-    for (int i = 0; i < row.length; i += STRIDE) {
-      if (i == 0 || row[i] != row[i - STRIDE]) {
-        action.accept(row[i]);
+    int[] ints = ints(address);
+    for (int i = start(address); i < end(address); i += STRIDE) {
+      if (i == start(address) || ints[i] != ints[i - STRIDE]) {
+        action.accept(ints[i]);
       }
     }
   }
 
-  private Object at(int node) {
-    Object row = node < rows.length ? rows[node] : null;
-    return row == null ? IntArrays.EMPTY_ARRAY : row;
+  private Hub makeHub(int node) {
+    Hub hub = new Hub();
+    int[] row = row(node);
+    for (int i = 0; i < row.length; i += STRIDE) {
+      hub.add(row[i], row[i + 1], row[i + 2]);
+    }
+    hubs.put(node, hub);
+    move(node, HUB);
+    return hub;
   }
 
-  private void store(int node, Object row) {
-    if (node >= rows.length) {
-      rows = Arrays.copyOf(rows, node + node / 4 + 16);
+  private boolean addToHub(int node, int property, int neighbour, int delta) {
+    Hub hub = hubs.get(node);
+    boolean resized = hub.add(property, neighbour, delta);
+    if (hub.size() < SHORT / 2) {
+      long address = allocate(node, hub.size());
+      System.arraycopy(hub.toArray(), 0, ints(address), start(address), hub.size() * STRIDE);
+      addresses[node] = address;
+      hubs.remove(node);
     }
-    rows[node] = row;
+    return resized;
+  }
+
+  /**
+   * Opens a gap for an entry at an index, or with a {@code change} of -1 drops the entry there.
+   * Returns the index in the row's new slab.
+   */
+  @CanIgnoreReturnValue
+  private int resize(int node, int index, int change) {
+    long from = address(node);
+    long to = allocate(node, length(from) + change);
+    int head = index - start(from);
+    int tail = Math.min(length(from), length(to)) * STRIDE - head;
+    System.arraycopy(ints(from), start(from), ints(to), start(to), head);
+    System.arraycopy(ints(from), end(from) - tail, ints(to), end(to) - tail, tail);
+    move(node, to);
+    return start(to) + head;
+  }
+
+  private long allocate(int node, int length) {
+    return length == 0 ? EMPTY : Pairs.of(length, slabs[length].add(node));
+  }
+
+  /** Frees a node's short row and gives it another address. */
+  private void move(int node, long to) {
+    long from = address(node);
+    if (from != EMPTY) {
+      addresses[slabs[length(from)].remove(start(from))] = from;
+    } else if (node >= addresses.length) {
+      addresses = Arrays.copyOf(addresses, node + node / 4 + 16);
+    }
+    addresses[node] = to;
   }
 
   /** Returns where the first entry starts that is not before this one. */
-  private static int search(int[] row, int property, int neighbour) {
-    int i = 0;
-    while (i < row.length
-        && (row[i] < property || (row[i] == property && row[i + 1] < neighbour))) {
+  private int search(long address, int property, int neighbour) {
+    int[] ints = ints(address);
+    int i = start(address);
+    while (i < end(address)
+        && (ints[i] < property || (ints[i] == property && ints[i + 1] < neighbour))) {
       i += STRIDE;
     }
     return i;
   }
 
-  private static boolean holds(int[] row, int index, int property, int neighbour) {
-    return index < row.length && row[index] == property && row[index + 1] == neighbour;
+  private boolean holds(long address, int index, int property, int neighbour) {
+    return index < end(address)
+        && ints(address)[index] == property
+        && ints(address)[index + 1] == neighbour;
   }
 
-  /** Copies a row's head, and moves its tail from one index to another. */
-  private static int[] resize(int[] row, int headLength, int from, int to) {
-    int[] copy = new int[row.length + to - from];
-    System.arraycopy(row, 0, copy, 0, headLength);
-    System.arraycopy(row, from, copy, to, row.length - from);
-    return copy;
+  private long address(int node) {
+    return node < addresses.length ? addresses[node] : EMPTY;
   }
 
-  /** A long row, hashed by property and then by neighbour. */
-  private static final class Hub {
-    private static final Int2IntMap NONE = Int2IntMaps.EMPTY_MAP;
+  private int[] ints(long address) {
+    return slabs[length(address)].ints();
+  }
 
-    private final Int2ObjectMap<Int2IntOpenHashMap> byProperty = new Int2ObjectOpenHashMap<>(2);
-    private int size;
+  private static int length(long address) {
+    return Pairs.first(address);
+  }
 
-    Hub(int[] row) {
-      for (int i = 0; i < row.length; i += STRIDE) {
-        add(row[i], row[i + 1], row[i + 2]);
-      }
-    }
+  private static int start(long address) {
+    return Pairs.second(address);
+  }
 
-    Int2IntMap of(int property) {
-      Int2IntMap values = byProperty.get(property);
-      return values == null ? NONE : values;
-    }
-
-    int get(int property, int neighbour) {
-      return of(property).get(neighbour);
-    }
-
-    @CanIgnoreReturnValue
-    boolean add(int property, int neighbour, int delta) {
-      Int2IntOpenHashMap values =
-          byProperty.computeIfAbsent(property, absent -> new Int2IntOpenHashMap(1));
-      size -= values.size();
-      boolean resized = Counts.add(values, neighbour, delta);
-      size += values.size();
-      if (values.isEmpty()) {
-        byProperty.remove(property);
-      }
-      return resized;
-    }
-
-    /** Filling one hash table in the order of another takes quadratic time, so this sorts. */
-    int[] toArray() {
-      int[] row = new int[size * STRIDE];
-      int end = 0;
-      for (int property : sorted(byProperty.keySet())) {
-        Int2IntMap values = of(property);
-        for (int neighbour : sorted(values.keySet())) {
-          row[end++] = property;
-          row[end++] = neighbour;
-          row[end++] = values.get(neighbour);
-        }
-      }
-      return row;
-    }
-
-    private static int[] sorted(IntSet set) {
-      int[] elements = set.toIntArray();
-      Arrays.sort(elements);
-      return elements;
-    }
+  private static int end(long address) {
+    return start(address) + length(address) * STRIDE;
   }
 }

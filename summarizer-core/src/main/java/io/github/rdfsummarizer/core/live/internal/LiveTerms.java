@@ -13,6 +13,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.List;
 
 /** A dictionary that forgets a term when its last use is released, and then reuses the id. */
 public final class LiveTerms<T> implements Terms<T> {
@@ -22,6 +23,7 @@ public final class LiveTerms<T> implements Terms<T> {
   private final TermSyntax<T> syntax;
   private final Pages<byte[][]> texts;
   private final GrowingInts uses = new GrowingInts();
+  private final Bits blanks = new Bits();
   private final IntArrayList free = new IntArrayList();
   private final IntSet pinned = new IntOpenHashSet();
 
@@ -94,36 +96,29 @@ public final class LiveTerms<T> implements Terms<T> {
 
   @Override
   public int idOf(T term) {
-    return idOfText(syntax.format(term).getBytes(UTF_8));
+    return idOfText(textOf(term));
   }
 
   public int idOfText(byte[] text) {
     return idAt(slotOf(text, hash(text)));
   }
 
-  /** Does {@link #idOfText} for several texts, in stages that {@link Prefetch} for each other. */
-  public int[] idsOfTexts(byte[][] wanted) {
+  /** Does {@link #idOf} for several terms, in stages that {@link Prefetch} for each other. */
+  public int[] idsOf(List<T> terms) {
+    byte[][] wanted = new byte[terms.size()][];
     int[] hashes = new int[wanted.length];
     int[] ids = new int[wanted.length];
     for (int i = 0; i < ids.length; i++) {
+      wanted[i] = textOf(terms.get(i));
       hashes[i] = hash(wanted[i]);
     }
-    for (int i = 0; i < ids.length; i++) {
-      ids[i] = idAt(hashes[i] & mask);
-    }
-    for (int i = 0; i < ids.length; i++) {
-      for (int slot = hashes[i] & mask;
-          ids[i] >= 0 && hashAt(slot) != hashes[i];
-          ids[i] = idAt(slot)) {
-        slot = (slot + 1) & mask;
-      }
-    }
-    int read = 0;
-    for (int id : ids) {
-      byte[] text = bytes(Math.max(id, 0));
-      read += text[text.length - 1] + uses.get(Math.max(id, 0));
-    }
-    Prefetch.keep(read);
+    new Prefetch(i -> idAt(hashes[i] & mask)).range(0, ids.length);
+    Arrays.setAll(ids, i -> Math.max(firstIdOfHash(hashes[i]), 0));
+    new Prefetch(
+            i -> texts.toRead(ids[i]).length,
+            i -> bytes(ids[i]).length,
+            i -> bytes(ids[i])[bytes(ids[i]).length - 1])
+        .range(0, ids.length);
     for (int i = 0; i < ids.length; i++) {
       ids[i] = idAt(slotOf(wanted[i], hashes[i]));
     }
@@ -132,7 +127,7 @@ public final class LiveTerms<T> implements Terms<T> {
 
   @Override
   public int intern(T term) {
-    return internText(syntax.format(term).getBytes(UTF_8));
+    return internText(textOf(term));
   }
 
   /** Returns the id of a text, which it may keep. The caller goes on to retain a new term. */
@@ -143,6 +138,7 @@ public final class LiveTerms<T> implements Terms<T> {
     if (id < 0) {
       id = free.isEmpty() ? size++ : free.popInt();
       texts.toWrite(id)[Pages.offset(id)] = text;
+      blanks.set(id, kind(id) == TermKind.BLANK);
       fill(slot, hash, id);
       if (size > mask / 4 * 3) {
         grow();
@@ -161,6 +157,15 @@ public final class LiveTerms<T> implements Terms<T> {
     return id;
   }
 
+  /** Tells that of a term in use without reading its text. A frozen copy cannot. */
+  boolean isBlank(int id) {
+    return blanks.get(id);
+  }
+
+  int uses(int id) {
+    return uses.get(id);
+  }
+
   public void retain(int id) {
     uses.add(id, 1);
   }
@@ -173,8 +178,20 @@ public final class LiveTerms<T> implements Terms<T> {
     }
   }
 
+  private byte[] textOf(T term) {
+    return syntax.format(term).getBytes(UTF_8);
+  }
+
   private static int hash(byte[] text) {
     return SeededHash.of(text, 0, text.length);
+  }
+
+  private int firstIdOfHash(int hash) {
+    int slot = hash & mask;
+    while (idAt(slot) >= 0 && hashAt(slot) != hash) {
+      slot = (slot + 1) & mask;
+    }
+    return idAt(slot);
   }
 
   /** Returns the slot of a text, or the free one where it belongs. */

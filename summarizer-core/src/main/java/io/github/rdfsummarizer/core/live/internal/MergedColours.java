@@ -1,6 +1,5 @@
 package io.github.rdfsummarizer.core.live.internal;
 
-import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
 import io.github.rdfsummarizer.core.internal.Digests;
 import io.github.rdfsummarizer.core.relation.internal.MergingSameAs;
@@ -90,6 +89,7 @@ final class MergedColours extends Colours implements LiveGraph.Follower {
     IntSet done = new IntOpenHashSet();
     terms.drain(
         graph,
+        this::of,
         term -> {
           if (!graph.roles.isDataNode(term)) {
             action.accept(new int[] {term});
@@ -109,7 +109,7 @@ final class MergedColours extends Colours implements LiveGraph.Follower {
       leader = rank(group[i]) < rank(leader) ? group[i] : leader;
     }
     for (int member : group) {
-      if (seesIdentity && group.length > 1 && isBlank(member)) {
+      if (seesIdentity && group.length > 1 && statements.terms().isBlank(member)) {
         blankMembers.add(member);
       } else {
         blankMembers.remove(member);
@@ -123,10 +123,6 @@ final class MergedColours extends Colours implements LiveGraph.Follower {
 
   private long rank(int member) {
     return seesIdentity ? statements.fingerprint(member) : Digests.mix(member);
-  }
-
-  private boolean isBlank(int term) {
-    return statements.terms().kind(term) == TermKind.BLANK;
   }
 
   private void move(int member, int leader) {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 
 /** Turns a census into a graph with a node for each kind, and takes the quotient of that. */
 final class SnapshotBuilder<T> {
@@ -69,8 +68,10 @@ final class SnapshotBuilder<T> {
   }
 
   private int idOf(int kind) {
-    return builderIds.computeIfAbsent(
-        kind, (IntUnaryOperator) schemaNode -> builder.id(terms.term(Colours.ownerOf(schemaNode))));
+    if (!builderIds.containsKey(kind)) {
+      builderIds.put(kind, builder.id(terms.term(Colours.ownerOf(kind))));
+    }
+    return builderIds.get(kind);
   }
 
   private Partition oneBlockEach(Graph<T> fine, int[] nodes, int[] kinds) {

@@ -63,9 +63,14 @@ public final class Statements<T> {
     return value == 0 ? IntArrays.EMPTY_ARRAY : new int[] {value};
   }
 
-  /** Does a {@link Prefetch} for changes, given all their subjects and then their objects. */
-  public void prefetch(int[] ends) {
-    bySubject.prefetch(ends, 0, ends.length / 2);
+  /** Reads ahead for changes between these terms, of which the negative ones are new. */
+  public Prefetch prefetch(int[] subjects, int[] objects) {
+    return new Prefetch(
+        i ->
+            bySubject.peek(Math.max(subjects[i], 0))
+                + terms.uses(Math.max(subjects[i], 0))
+                + terms.uses(Math.max(objects[i], 0)),
+        i -> bySubject.peekRow(Math.max(subjects[i], 0)));
   }
 
   /** Returns whether the copy is new. */

@@ -74,13 +74,13 @@ final class StepColours extends KeyedColours<Signature> {
 
   private void neighbourRecoloured(int neighbour, int before, int after) {
     for (int side : sides) {
-      int[] row = rows(1 - side).row(neighbour);
-      for (int i = 0; i < row.length; i += LiveRows.STRIDE) {
-        int property = row[i];
+      for (long key : rows(1 - side).keys(neighbour)) {
+        int property = Pairs.first(key);
+        int node = Pairs.second(key);
         if (scope.properties.test(property) && !scope.refuses(property, neighbour)) {
-          Long2IntOpenHashMap counts = edgesOfHub.get(row[i + 1]);
+          Long2IntOpenHashMap counts = edgesOfHub.get(node);
           if (counts == null || move(counts, label(side, property), before, after)) {
-            stale.add(row[i + 1]);
+            stale.add(node);
           }
         }
       }
@@ -147,10 +147,9 @@ final class StepColours extends KeyedColours<Signature> {
 
   private void forEachEdge(int node, LongConsumer action) {
     for (int side : sides) {
-      int[] row = rows(side).row(node);
-      for (int i = 0; i < row.length; i += LiveRows.STRIDE) {
-        if (scope.properties.test(row[i])) {
-          action.accept(edge(side, row[i], row[i + 1]));
+      for (long key : rows(side).keys(node)) {
+        if (scope.properties.test(Pairs.first(key))) {
+          action.accept(edge(side, Pairs.first(key), Pairs.second(key)));
         }
       }
     }

@@ -7,6 +7,7 @@ import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.internal.MostGeneralTypes;
 import io.github.rdfsummarizer.core.saturation.internal.Schema;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,15 +76,22 @@ public final class Tracker<T> {
     return Layers.callsUserCode(relation);
   }
 
-  /** Does a {@link Prefetch} for changes, given all their subjects and then their objects. */
-  public void prefetch(int[] ends) {
-    graph.outgoing.prefetch(ends, 0, ends.length / 2);
-    graph.incoming.prefetch(ends, ends.length / 2, ends.length);
-    int read = 0;
-    for (int end : ends) {
-      read += graph.roles.usesAsNode(end) + census.kindOf(end) + colours.of(end);
-    }
-    Prefetch.keep(read);
+  /** Reads ahead for changes to the triples that these functions give for an index. */
+  public Prefetch prefetch(
+      IntUnaryOperator subjects, IntUnaryOperator properties, IntUnaryOperator objects) {
+    return new Prefetch(
+        i -> peek(subjects.applyAsInt(i)) + peek(objects.applyAsInt(i)),
+        i -> peek(subjects.applyAsInt(i), properties.applyAsInt(i), objects.applyAsInt(i)));
+  }
+
+  private int peek(int term) {
+    return graph.peek(term) + census.endOf(term) + colours.of(term);
+  }
+
+  private int peek(int subject, int property, int object) {
+    return graph.outgoing.peekEntry(subject, property, object)
+        + graph.incoming.peekEntry(object, property, subject)
+        + (implications == null ? 0 : graph.outgoing.peekRow(object));
   }
 
   /** Notes that a copy of a triple came ({@code delta} is 1) or went (-1). */

@@ -113,18 +113,13 @@ public final class Dataset {
   /** Lets a tracker follow the changes since {@link #begin}. */
   void showChanges(Tracker<Value> tracker) {
     int[] journal = requireNonNull(transaction).journal.elements();
+    Prefetch prefetch =
+        tracker.prefetch(
+            i -> journal[i * ENTRY], i -> journal[i * ENTRY + 1], i -> journal[i * ENTRY + 2]);
     ChangeVisitor following = tracker::changed;
-    for (int start = 0, count = changeCount(); start < count; start += Prefetch.BLOCK) {
-      int size = Math.min(Prefetch.BLOCK, count - start);
-      int[] ends = new int[2 * size];
-      for (int i = 0; i < size; i++) {
-        ends[i] = journal[(start + i) * ENTRY];
-        ends[size + i] = journal[(start + i) * ENTRY + 2];
-      }
-      tracker.prefetch(ends);
-      for (int i = 0; i < size; i++) {
-        visit(start + i, following);
-      }
+    for (int change = 0, count = changeCount(); change < count; change++) {
+      prefetch.before(change, count);
+      visit(change, following);
     }
   }
 

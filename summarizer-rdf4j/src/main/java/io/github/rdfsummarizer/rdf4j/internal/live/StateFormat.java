@@ -12,6 +12,7 @@ import io.github.rdfsummarizer.core.relation.internal.RelationNames;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.internal.engine.Request;
+import io.github.rdfsummarizer.rdf4j.internal.source.ReadOptions;
 import io.github.rdfsummarizer.rdf4j.internal.source.StandardReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import java.io.IOException;
@@ -101,7 +102,7 @@ public final class StateFormat {
         in.texts().stream()
             .map(graph -> (Resource) ValueSyntax.INSTANCE.parse(graph))
             .collect(toImmutableSet());
-    return new Settings(relation, request, graphs);
+    return new Settings(relation, request, graphs, ReadOptions.DEFAULT.threads());
   }
 
   private static EquivalenceRelation<Value> relation(
