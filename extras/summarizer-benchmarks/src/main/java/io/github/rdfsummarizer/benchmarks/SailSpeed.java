@@ -1,7 +1,5 @@
 package io.github.rdfsummarizer.benchmarks;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.math.Quantiles;
@@ -19,6 +17,7 @@ import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
+import static com.google.common.base.Preconditions.checkArgument;
 
 /**
  * Times transactions on a store with and without a live typed-strong summary around it.
@@ -36,8 +35,8 @@ public final class SailSpeed {
     checkArgument(args.length >= 2, "usage: SailSpeed FILE.nt memory|native...");
     Path file = Path.of(args[0]);
     Churn churn = new Churn(file);
-    System.out.println("| Store | Triples a commit | Bare | Wrapped | Ratio |");
-    System.out.println("|---|--:|--:|--:|--:|");
+    System.out.println("| Store | Triples a commit | Bare | With an idle listener | Wrapped | Ratio |");
+    System.out.println("|---|--:|--:|--:|--:|--:|");
     for (String kind : List.of(args).subList(1, args.length)) {
       checkArgument(
           kind.matches("memory|native"), "unknown store %s: choose memory or native", kind);
@@ -63,12 +62,14 @@ public final class SailSpeed {
     }
   }
 
-  /** Takes turns on one store, so that both meet it in the same condition. */
+  /** Takes turns on one store, so that all meet it in the same condition. */
   private static void measure(NotifyingSail store, Churn churn) {
     double[][] bare = new double[SIZES.length][ROUNDS];
-    double[][] wrapped = new double[SIZES.length][ROUNDS];
+    double[][] listened = new double[SIZES.length][ROUNDS];
+double[][] wrapped = new double[SIZES.length][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       time(store, churn, bare, round);
+time(new ListenedSail(store), churn, listened, round);
       time(new LiveSummarySail(store, Relations.typedStrong()), churn, wrapped, round);
     }
     for (int i = 0; i < SIZES.length; i++) {
@@ -76,12 +77,10 @@ public final class SailSpeed {
       double with = Quantiles.median().compute(wrapped[i]);
       System.out.printf(
           Locale.ROOT,
-          "| %s | %,d | %.3f ms | %.3f ms | %.2f |%n",
+          "| %s | %,d | %.3f ms | %.3f ms | %.3f ms | %.2f |%n",
           store.getClass().getSimpleName(),
           SIZES[i],
-          without,
-          with,
-          with / without);
+          without, Quantiles.median().compute(listened[i]), with, with / without);
     }
   }
 
