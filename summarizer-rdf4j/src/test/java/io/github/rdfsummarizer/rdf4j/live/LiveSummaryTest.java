@@ -30,10 +30,12 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,22 @@ class LiveSummaryTest {
     assertThat(together(before, "a", "b")).isTrue();
     assertThat(before.nodeOf(iri("c")).orElseThrow().members())
         .containsExactlyInAnyOrder(iri("a"), iri("b"), iri("c"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"urn:a b", "urn:a\\b", "urn:a>b"})
+  void optionsMayNamePropertiesThatNeedEscapes(String name) {
+    IRI odd = SimpleValueFactory.getInstance().createIRI(name);
+    Model model = model(":a :p 1 . :b :q 2 .");
+    model.add(iri("a"), odd, iri("x"));
+    model.add(iri("b"), odd, iri("y"));
+
+    for (Summarizer summarizer :
+        List.of(
+            Summarizer.of(model).genericProperties(odd), Summarizer.of(model).typeProperty(odd))) {
+      assertThat(together(summarizer.typedWeak(), "a", "b")).isFalse();
+      assertThat(together(summarizer.live(Relations.typedWeak()).summary(), "a", "b")).isFalse();
+    }
   }
 
   @Test

@@ -39,8 +39,7 @@ final class Roles {
   }
 
   private <T> void mark(Terms<T> terms, String iri, byte flag) {
-    String escaped = iri.replace("\\", "\\u005C").replace("<", "\\u003C").replace(">", "\\u003E");
-    int id = terms.idOf(terms.syntax().parse("<" + escaped + ">"));
+    int id = terms.idOf(terms.iri(iri));
     if (id >= 0) {
       flags[id] |= flag;
     }

@@ -20,6 +20,12 @@ public interface Terms<T> {
 
   TermKind kind(int id);
 
+  /** Returns the term for a bare IRI, as options name them. It need not have an id. */
+  default T iri(String iri) {
+    String escaped = iri.replace("\\", "\\u005C").replace("<", "\\u003C").replace(">", "\\u003E");
+    return syntax().parse("<" + escaped + ">");
+  }
+
   /** Returns the id of a term, or -1 if it has none. */
   int idOf(T term);
 

@@ -152,7 +152,7 @@ final class Layers<T> {
   private IntPredicate pin(Set<T> chosen) {
     LiveTerms<T> terms = statements.terms();
     IntSet ids = new IntOpenHashSet();
-    chosen.forEach(term -> ids.add(terms.pin(terms.syntax().format(term))));
+    chosen.forEach(term -> ids.add(terms.pin(term)));
     return ids::contains;
   }
 }

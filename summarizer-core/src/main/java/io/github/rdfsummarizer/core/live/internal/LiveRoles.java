@@ -18,10 +18,10 @@ final class LiveRoles {
   private final int otherTypeProperty;
   private final boolean sameAs;
 
-  LiveRoles(LiveTerms<?> terms, GraphOptions options) {
-    otherTypeProperty = options.typeProperty().map(iri -> terms.pin("<" + iri + ">")).orElse(NONE);
+  <T> LiveRoles(LiveTerms<T> terms, GraphOptions options) {
+    otherTypeProperty = options.typeProperty().map(terms::iri).map(terms::pin).orElse(NONE);
     sameAs = options.sameAs() && otherTypeProperty != Vocabulary.SAME_AS;
-    options.genericProperties().forEach(iri -> generic.add(terms.pin("<" + iri + ">")));
+    options.genericProperties().forEach(iri -> generic.add(terms.pin(terms.iri(iri))));
   }
 
   /** Counts a triple in or out, and reports each term whose role may have changed by that. */

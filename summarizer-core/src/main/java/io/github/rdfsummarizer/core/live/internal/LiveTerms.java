@@ -38,7 +38,7 @@ public final class LiveTerms<T> implements Terms<T> {
     Arrays.fill(emptyPage, FREE);
     this.syntax = syntax;
     this.texts = new Pages<>(emptyPage, byte[][]::clone);
-    Vocabulary.TEXTS.forEach(this::pin);
+    Vocabulary.TEXTS.forEach(text -> pin(syntax.parse(text)));
   }
 
   private LiveTerms(LiveTerms<T> original) {
@@ -149,8 +149,8 @@ public final class LiveTerms<T> implements Terms<T> {
 
   /** Returns an id that stays the term's, whether or not any statement uses it. */
   @CanIgnoreReturnValue
-  int pin(String text) {
-    int id = internText(text.getBytes(UTF_8));
+  int pin(T term) {
+    int id = intern(term);
     if (pinned.add(id)) {
       retain(id);
     }

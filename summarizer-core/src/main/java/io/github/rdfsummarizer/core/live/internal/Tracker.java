@@ -80,12 +80,15 @@ public final class Tracker<T> {
   public Prefetch prefetch(
       IntUnaryOperator subjects, IntUnaryOperator properties, IntUnaryOperator objects) {
     return new Prefetch(
-        i -> peek(subjects.applyAsInt(i)) + peek(objects.applyAsInt(i)),
+        i ->
+            peek(subjects.applyAsInt(i), graph.outgoing)
+                + peek(objects.applyAsInt(i), graph.incoming)
+                + (implications == null ? 0 : graph.outgoing.peek(objects.applyAsInt(i))),
         i -> peek(subjects.applyAsInt(i), properties.applyAsInt(i), objects.applyAsInt(i)));
   }
 
-  private int peek(int term) {
-    return graph.peek(term) + census.endOf(term) + colours.of(term);
+  private int peek(int term, LiveRows rows) {
+    return rows.peek(term) + graph.roles.usesAsNode(term) + census.endOf(term) + colours.of(term);
   }
 
   private int peek(int subject, int property, int object) {

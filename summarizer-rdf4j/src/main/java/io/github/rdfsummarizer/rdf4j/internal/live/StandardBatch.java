@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.rdfsummarizer.rdf4j.InputException;
+import io.github.rdfsummarizer.rdf4j.internal.format.AtomicFile;
 import io.github.rdfsummarizer.rdf4j.live.ChangeBatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,8 +32,7 @@ public final class StandardBatch implements ChangeBatch {
     try (InputStream in = Files.newInputStream(file)) {
       return readPatch(in, file.toString());
     } catch (IOException e) {
-      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new UncheckedIOException("cannot read " + file + ": " + reason, e);
+      throw new UncheckedIOException("cannot read " + file + ": " + AtomicFile.reason(e), e);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.ByteStreams;
 import com.google.common.primitives.Ints;
 import io.github.rdfsummarizer.rdf4j.InputException;
+import io.github.rdfsummarizer.rdf4j.internal.format.AtomicFile;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -14,7 +15,6 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -69,8 +69,7 @@ final class StateEnvelope {
     } catch (ClosedByInterruptException e) {
       throw new CancellationException("interrupted");
     } catch (IOException e) {
-      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new UncheckedIOException("cannot read " + file + ": " + reason, e);
+      throw new UncheckedIOException("cannot read " + file + ": " + AtomicFile.reason(e), e);
     }
   }
 
