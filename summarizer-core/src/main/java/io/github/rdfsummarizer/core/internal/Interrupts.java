@@ -19,4 +19,12 @@ public final class Interrupts {
       check();
     }
   }
+
+  /** Sets the flag again, and returns what to throw in place of {@code cause}. */
+  public static CancellationException cancelled(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    CancellationException cancelled = new CancellationException("interrupted");
+    cancelled.initCause(cause);
+    return cancelled;
+  }
 }

@@ -151,7 +151,7 @@ public final class AnnotatedWriter {
     Adjacency edges = graph.edges();
     for (int edge = 0; edge < content.edgeCount(); edge++) {
       Interrupts.checkAt(edge);
-      IRI id = VALUES.createIRI(SummaryVocabulary.EDGE_PREFIX + (edge + 1));
+      IRI id = SummaryVocabulary.numbered("edge", edge);
       end(id, SOURCE, edges.node(edge));
       end(id, PROPERTY, edges.property(edge));
       end(id, TARGET, edges.neighbour(edge));

@@ -4,16 +4,20 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static io.github.rdfsummarizer.rdf4j.internal.format.SummaryVocabulary.BLANK_LABEL;
 import static io.github.rdfsummarizer.rdf4j.internal.format.SummaryVocabulary.TERM;
 
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.SetMultimap;
+import com.google.common.primitives.Longs;
 import io.github.rdfsummarizer.rdf4j.internal.source.StatementSink;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
@@ -81,7 +85,7 @@ final class Annotations implements StatementSink {
 
   long number(Resource subject, IRI property) {
     String text = text(subject, property);
-    Long number = com.google.common.primitives.Longs.tryParse(text);
+    Long number = Longs.tryParse(text);
     checkArgument(
         number != null && number >= 0, "the %s of %s is no count: %s", property, subject, text);
     return number;
@@ -92,6 +96,13 @@ final class Annotations implements StatementSink {
     checkArgument(
         text.matches("true|false"), "the %s of %s is no boolean: %s", property, subject, text);
     return Boolean.parseBoolean(text);
+  }
+
+  /** Returns an entry for each subject of a property. */
+  <K extends Comparable<K>, V> ImmutableSortedMap<K, V> table(
+      IRI property, Function<Resource, K> key, Function<Resource, V> value) {
+    return subjects(property).stream()
+        .collect(ImmutableSortedMap.toImmutableSortedMap(Comparator.<K>naturalOrder(), key, value));
   }
 
   private SetMultimap<Resource, Value> of(IRI property) {

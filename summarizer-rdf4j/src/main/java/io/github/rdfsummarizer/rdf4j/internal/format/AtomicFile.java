@@ -64,9 +64,7 @@ public final class AtomicFile {
         }
       }
     } catch (IOException e) {
-      // An interrupt closes the channel.
-      Interrupts.check();
-      throw new UncheckedIOException("cannot write " + file + ": " + reason(e), e);
+      throw failure(file, e);
     }
   }
 
@@ -79,9 +77,14 @@ public final class AtomicFile {
       Files.deleteIfExists(draft);
       replace(file, draft, body);
     } catch (IOException e) {
-      Interrupts.check();
-      throw new UncheckedIOException("cannot write " + file + ": " + reason(e), e);
+      throw failure(file, e);
     }
+  }
+
+  private static UncheckedIOException failure(Path file, IOException cause) {
+    // An interrupt closes the channel.
+    Interrupts.check();
+    return new UncheckedIOException("cannot write " + file + ": " + reason(cause), cause);
   }
 
   /**

@@ -2,8 +2,8 @@ package io.github.rdfsummarizer.rdf4j.internal.format;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static io.github.rdfsummarizer.rdf4j.internal.format.SavedStatistics.numbered;
 import static io.github.rdfsummarizer.rdf4j.internal.format.SummaryVocabulary.THIS;
+import static io.github.rdfsummarizer.rdf4j.internal.format.SummaryVocabulary.numbered;
 import static io.github.rdfsummarizer.rdf4j.internal.format.SummaryVocabulary.term;
 
 import com.google.common.collect.ImmutableList;
@@ -84,8 +84,7 @@ final class SavedCensus {
         in.number(THIS, SUBJECTS),
         in.number(THIS, OBJECTS),
         in.number(THIS, CLASSES),
-        SavedStatistics.table(
-            in,
+        in.table(
             USE_OF,
             id -> in.text(id, USE_OF),
             id ->

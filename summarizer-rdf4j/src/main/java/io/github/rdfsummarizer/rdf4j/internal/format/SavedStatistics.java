@@ -2,6 +2,7 @@ package io.github.rdfsummarizer.rdf4j.internal.format;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static io.github.rdfsummarizer.rdf4j.internal.format.SummaryVocabulary.THIS;
+import static io.github.rdfsummarizer.rdf4j.internal.format.SummaryVocabulary.numbered;
 import static io.github.rdfsummarizer.rdf4j.internal.format.SummaryVocabulary.term;
 
 import com.google.common.collect.ImmutableListMultimap;
@@ -13,7 +14,6 @@ import io.github.rdfsummarizer.rdf4j.internal.summary.Statistics;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -65,12 +65,6 @@ final class SavedStatistics {
     SavedCensus.write(statistics.census(), out);
   }
 
-  /** Returns the IRI of one of a kind of annotation, numbered from 1. */
-  static IRI numbered(String kind, int index) {
-    return SimpleValueFactory.getInstance()
-        .createIRI(SummaryVocabulary.BASE + kind + ":" + (index + 1));
-  }
-
   static @Nullable Statistics read(Annotations in, StandardCountedGraph<Value> graph) {
     if (in.subjects(HAS_STATISTICS).isEmpty() || !in.flag(THIS, HAS_STATISTICS)) {
       return null;
@@ -90,25 +84,14 @@ final class SavedStatistics {
     }
     return new Statistics(
         attributes.build(),
-        table(
-            in,
-            LITERAL_MEMBERS,
-            node -> idOf(node, graph),
-            node -> in.number(node, LITERAL_MEMBERS)),
-        table(
-            in,
+        in.table(
+            LITERAL_MEMBERS, node -> idOf(node, graph), node -> in.number(node, LITERAL_MEMBERS)),
+        in.table(
             LITERAL_TRIPLES,
             edge -> edgeOf(edge, in, graph),
             edge -> in.number(edge, LITERAL_TRIPLES)),
-        table(in, LABEL_OF, id -> in.text(id, LABEL_OF), id -> in.text(id, LABEL)),
+        in.table(LABEL_OF, id -> in.text(id, LABEL_OF), id -> in.text(id, LABEL)),
         SavedCensus.read(in));
-  }
-
-  /** Returns an entry for each subject of a property. */
-  static <K extends Comparable<K>, V> ImmutableSortedMap<K, V> table(
-      Annotations in, IRI property, Function<Resource, K> key, Function<Resource, V> value) {
-    return in.subjects(property).stream()
-        .collect(ImmutableSortedMap.toImmutableSortedMap(Comparator.<K>naturalOrder(), key, value));
   }
 
   private static ImmutableSortedMap<String, Long> datatypes(List<String> texts) {

@@ -10,7 +10,6 @@ public final class SummaryVocabulary {
 
   static final String BASE = "urn:rdfsummarizer:";
   static final String NAMESPACE = BASE + "vocab:";
-  static final String EDGE_PREFIX = BASE + "edge:";
 
   public static final IRI THIS = SimpleValueFactory.getInstance().createIRI(BASE + "summary");
   public static final IRI SUMMARY = term("Summary");
@@ -44,6 +43,11 @@ public final class SummaryVocabulary {
 
   static IRI term(String name) {
     return SimpleValueFactory.getInstance().createIRI(NAMESPACE, name);
+  }
+
+  /** Returns the IRI of one of a kind of annotation, numbered from 1. */
+  static IRI numbered(String kind, int index) {
+    return SimpleValueFactory.getInstance().createIRI(BASE + kind + ":" + (index + 1));
   }
 
   static boolean contains(IRI property) {

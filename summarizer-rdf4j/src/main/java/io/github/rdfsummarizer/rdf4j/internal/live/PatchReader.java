@@ -9,7 +9,7 @@ import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.LineSyntax;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.SyntaxError;
-import io.github.rdfsummarizer.rdf4j.internal.source.rio.Terms;
+import io.github.rdfsummarizer.rdf4j.internal.source.rio.TermFactory;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -39,7 +39,8 @@ public final class PatchReader {
   private static final Pattern DELETED_PREFIX = Pattern.compile(NAME + GRAPH + END);
 
   private final String name;
-  private final LineSyntax syntax = new LineSyntax(new Terms("", null), /* quads= */ true, null);
+  private final LineSyntax syntax =
+      new LineSyntax(new TermFactory("", null), /* quads= */ true, null);
   private final CharsetDecoder strictUtf8 = UTF_8.newDecoder();
   private final List<Edit> edits = new ArrayList<>();
   private long line;

@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.source;
 
+import io.github.rdfsummarizer.rdf4j.internal.source.rio.TermFactory;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +18,9 @@ public record Document(
     @Nullable String base,
     String blankPrefix,
     ReadOptions options,
-    Findings findings) {}
+    Findings findings) {
+  /** Returns a maker of its terms. When reading is lenient, {@code tolerated} gets each flaw. */
+  TermFactory terms(Consumer<String> tolerated) {
+    return new TermFactory(blankPrefix, options.lenient() ? tolerated : null);
+  }
+}

@@ -5,11 +5,10 @@ import io.github.rdfsummarizer.rdf4j.internal.source.http.Address;
 import io.github.rdfsummarizer.rdf4j.internal.source.http.Credentials;
 import io.github.rdfsummarizer.rdf4j.internal.source.http.Http;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.SyntaxError;
-import io.github.rdfsummarizer.rdf4j.internal.source.rio.Terms;
+import io.github.rdfsummarizer.rdf4j.internal.source.rio.TermFactory;
 import io.github.rdfsummarizer.rdf4j.internal.source.sparql.Endpoint;
 import io.github.rdfsummarizer.rdf4j.internal.source.sparql.Harvest;
 import io.github.rdfsummarizer.rdf4j.internal.source.sparql.HttpEndpoint;
-import java.util.function.Consumer;
 
 /** All that a SPARQL endpoint holds. */
 record EndpointSource(Address address) implements Source {
@@ -32,8 +31,7 @@ record EndpointSource(Address address) implements Source {
   static void harvest(Endpoint endpoint, Intake intake) {
     String name = endpoint.name();
     Document document = intake.startDocument(name, null);
-    Consumer<String> tolerate = flaw -> document.findings().toleratedTerm(name, 0, flaw);
-    Terms terms = new Terms(document.blankPrefix(), intake.options().lenient() ? tolerate : null);
+    TermFactory terms = document.terms(flaw -> document.findings().toleratedTerm(name, 0, flaw));
     Harvest harvest =
         new Harvest(
             endpoint,

@@ -1,7 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.source;
 
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.Progress;
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Interrupts;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Resource;
@@ -16,14 +16,17 @@ public final class Intake {
   private final ReadOptions options;
   private final Findings findings;
   private final Meter meter;
+  private final BlankScopes scopes;
   private final GraphFilter graphs;
   private long nextReport;
 
-  Intake(StatementSink sink, ReadOptions options, Findings findings, Meter meter) {
+  Intake(
+      StatementSink sink, ReadOptions options, Findings findings, Meter meter, BlankScopes scopes) {
     this.sink = sink;
     this.options = options;
     this.findings = findings;
     this.meter = meter;
+    this.scopes = scopes;
     this.graphs = new GraphFilter(options.graphs());
   }
 
@@ -39,17 +42,20 @@ public final class Intake {
     return graphs;
   }
 
+  BlankScopes scopes() {
+    return scopes;
+  }
+
   Findings findings() {
     return findings;
   }
 
   /** Starts a new scope for blank node labels. {@code address} is the default base IRI. */
   Document startDocument(String name, @Nullable String address) {
-    int number = meter.nextDocument();
-    String blankPrefix = "d" + number + "_";
+
     sink.startDocument(name);
     String base = options.base() != null ? options.base() : address;
-    return new Document(name, base, blankPrefix, options, findings);
+    return new Document(name, base, scopes.nextPrefix(), options, findings);
   }
 
   void prefixes(Iterable<Namespace> namespaces) {

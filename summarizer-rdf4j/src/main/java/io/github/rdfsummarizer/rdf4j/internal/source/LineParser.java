@@ -6,7 +6,6 @@ import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Limits;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.LineSyntax;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.SyntaxError;
-import io.github.rdfsummarizer.rdf4j.internal.source.rio.Terms;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -32,10 +31,9 @@ public final class LineParser {
   /** Parses lines of {@code document}, with graph names if {@code quads}. */
   public LineParser(Document document, boolean quads) {
     this.document = document;
-    Terms terms =
-        new Terms(document.blankPrefix(), document.options().lenient() ? tolerated::add : null);
+
     // These formats have no relative IRIs, so only a base that the user gave will do.
-    this.syntax = new LineSyntax(terms, quads, document.options().base());
+    this.syntax = new LineSyntax(document.terms(tolerated::add), quads, document.options().base());
   }
 
   /**

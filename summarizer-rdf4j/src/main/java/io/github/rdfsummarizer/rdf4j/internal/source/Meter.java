@@ -12,7 +12,6 @@ final class Meter {
   private long totalBytes;
   private int unknownSizes;
   private long statements;
-  private int documents;
 
   /** Adds to the expected size; a negative one makes the total unknown. */
   void expect(long size) {
@@ -33,10 +32,6 @@ final class Meter {
   long addStatements(long count) {
     statements += count;
     return statements;
-  }
-
-  int nextDocument() {
-    return ++documents;
   }
 
   Progress progress() {

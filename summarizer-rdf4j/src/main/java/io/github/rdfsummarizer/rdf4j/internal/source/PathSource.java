@@ -2,8 +2,8 @@ package io.github.rdfsummarizer.rdf4j.internal.source;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.InputException;
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Interrupts;
 import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
 import java.io.IOException;
 import java.io.InputStream;
@@ -78,12 +78,15 @@ record PathSource(Path path) implements Source {
   }
 
   private static int read(Path file, boolean isMember, Intake intake) throws IOException {
+    intake.scopes().startFile(file);
     try (InputStream in = Files.newInputStream(file)) {
       return Unpacker.read(intake, in, Origin.of(file, isMember), Files.isRegularFile(file));
+    } finally {
+      intake.scopes().endFile();
     }
   }
 
-  /** Follows links, but takes nothing twice: that would double its blank nodes, or never end. */
+  /** Follows links, but takes nothing twice, since they may form a loop. */
   private List<Path> list(BiConsumer<Path, String> skipped) throws IOException {
     List<Path> files = new ArrayList<>();
     Set<Path> seen = new HashSet<>(Set.of(path.toRealPath()));

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.rdfsummarizer.rdf4j.Progress;
 import io.github.rdfsummarizer.rdf4j.internal.source.http.Credentials;
-import io.github.rdfsummarizer.rdf4j.internal.source.rio.Iris;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.Syntax;
+import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.source;
 
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.InputReport;
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Interrupts;
 import java.util.List;
 
 /** One load of a graph from any number of sources. */
@@ -9,6 +9,7 @@ public final class Reading {
   private final StatementSink sink;
   private final Findings findings = new Findings();
   private final Meter meter = new Meter();
+  private final BlankScopes scopes = new BlankScopes();
 
   /** Prepares to feed {@code sink}. What the sink throws ends the read and reaches the caller. */
   public Reading(StatementSink sink) {
@@ -16,7 +17,8 @@ public final class Reading {
   }
 
   /**
-   * Reads {@code sources} in order. Blank node labels stay apart from those of earlier calls.
+   * Reads {@code sources} in order. Blank nodes stay apart from those of other documents, even from
+   * earlier calls.
    *
    * @throws InputException if an input is bad, or no source has any of the chosen graphs
    * @throws UncheckedIOException if the network, a disk or a store fails
@@ -24,7 +26,7 @@ public final class Reading {
    */
   public void read(List<Source> sources, ReadOptions options) {
     sources.forEach(source -> meter.expect(source.size()));
-    Intake intake = new Intake(sink, options, findings, meter);
+    Intake intake = new Intake(sink, options, findings, meter, scopes);
     for (Source source : sources) {
       Interrupts.check();
       source.read(intake);

@@ -1,6 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.internal.source;
 
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Interrupts;
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.internal.source.http.Address;
 import io.github.rdfsummarizer.rdf4j.internal.source.sparql.ConnectionEndpoint;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package io.github.rdfsummarizer.rdf4j.internal.source;
 
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Archive;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.BadBytes;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.BlockStream;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Compression;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Interrupts;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Limits;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Peeked;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.ReadAhead;

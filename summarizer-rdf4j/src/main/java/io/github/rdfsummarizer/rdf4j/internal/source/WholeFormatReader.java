@@ -7,7 +7,7 @@ import io.github.rdfsummarizer.rdf4j.internal.source.rio.DocumentSyntax;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.JsonLdSyntax;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.Syntax;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.SyntaxError;
-import io.github.rdfsummarizer.rdf4j.internal.source.rio.Terms;
+import io.github.rdfsummarizer.rdf4j.internal.source.rio.TermFactory;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.TurtleSyntax;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.XmlSyntax;
 import java.io.IOException;
@@ -31,8 +31,7 @@ final class WholeFormatReader implements DocumentSyntax.Output {
     this.intake = intake;
     this.document = document;
     this.syntax = syntax;
-    Terms terms =
-        new Terms(document.blankPrefix(), document.options().lenient() ? this::tolerate : null);
+    TermFactory terms = document.terms(this::tolerate);
     this.parser =
         switch (syntax) {
           case RDFXML -> new XmlSyntax(terms);

@@ -2,10 +2,7 @@ package io.github.rdfsummarizer.rdf4j.internal.terms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URISyntaxException;
 import java.util.HexFormat;
-import java.util.regex.Pattern;
-import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -19,7 +16,6 @@ import org.eclipse.rdf4j.model.util.Literals;
 public final class ValidTerms {
   private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
   private static final String IRI_PUNCTUATION = "-._~:/?#@!$&'()*+,;=";
-  private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-zA-Z]+(-[a-zA-Z0-9]+)*");
 
   private ValidTerms() {}
 
@@ -60,19 +56,37 @@ public final class ValidTerms {
 
   private static String repairTag(String tag) {
     String hyphenated = tag.replace('_', '-');
-    return LANGUAGE_TAG.matcher(hyphenated).matches() && Literals.isValidLanguageTag(hyphenated)
+    return isLanguageTag(hyphenated) && Literals.isValidLanguageTag(hyphenated)
         ? hyphenated
         : "und";
   }
 
-  public static boolean isValidIri(String iri) {
-    try {
-      return PrintableText.isPrintable(iri) && new ParsedIRI(iri).isAbsolute();
-    } catch (URISyntaxException | IllegalArgumentException e) {
-      return false;
+  /** Follows the grammar of Turtle: letters, then any groups of a hyphen and letters or digits. */
+  public static boolean isLanguageTag(String tag) {
+    boolean first = true;
+    int groupLength = 0;
+    for (int i = 0; i < tag.length(); i++) {
+      char c = tag.charAt(i);
+      if (c == '-' && groupLength > 0) {
+        first = false;
+        groupLength = 0;
+      } else if ((c >= 'a' && c <= 'z')
+          || (c >= 'A' && c <= 'Z')
+          || (!first && c >= '0' && c <= '9')) {
+        groupLength++;
+      } else {
+        return false;
+      }
     }
+    return groupLength > 0;
   }
 
+  /** Returns whether any format can hold an IRI as it is. */
+  public static boolean isValidIri(String iri) {
+    return Iris.isAbsolute(iri) && PrintableText.isPrintable(iri);
+  }
+
+  /** Guava's PercentEscaper would throw at a lone surrogate. */
   private static String percentEncode(String text, String punctuation) {
     StringBuilder encoded = new StringBuilder();
     for (byte b : text.getBytes(UTF_8)) {

@@ -11,7 +11,10 @@ import org.eclipse.rdf4j.model.base.AbstractValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 
-/** Reads back one term that {@link ValueSyntax} formatted, malformed IRIs and tags included. */
+/**
+ * Reads back one term that {@link ValueSyntax} formatted. It is no parser of input: it checks next
+ * to nothing, so that the malformed terms of a lenient read come back too, which Rio would refuse.
+ */
 final class ValueParser {
   /** Unlike the simple factory, it takes the relative IRIs that lenient reading keeps. */
   private static final ValueFactory UNCHECKED = new AbstractValueFactory() {};

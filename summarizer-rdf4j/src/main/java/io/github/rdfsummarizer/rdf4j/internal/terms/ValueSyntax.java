@@ -9,6 +9,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.base.CoreDatatype;
 
 /**
  * RDF4J values as canonical N-Triples: language tags in lower case, no {@code xsd:string}, and only
@@ -61,7 +62,7 @@ public enum ValueSyntax implements TermSyntax<Value> {
     if (language.isPresent()) {
       return label + '@' + escape(language.get().toLowerCase(Locale.ROOT), /* quoted= */ false);
     }
-    return literal.getCoreDatatype() == org.eclipse.rdf4j.model.base.CoreDatatype.XSD.STRING
+    return literal.getCoreDatatype() == CoreDatatype.XSD.STRING
         ? label
         : label + "^^" + format(literal.getDatatype());
   }

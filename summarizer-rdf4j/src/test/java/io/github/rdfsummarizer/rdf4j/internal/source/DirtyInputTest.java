@@ -8,7 +8,7 @@ import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.WriteOption;
-import io.github.rdfsummarizer.rdf4j.internal.source.rio.Iris;
+import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -157,7 +157,7 @@ class DirtyInputTest {
   @MethodSource("malformedTerms")
   void malformedTerm_refusedOrKeptAndCounted(String place, String text, Value term) {
     String name = place.replace(":3", "");
-    assertThat(refusal(name, text)).startsWith(place + ": malformed").contains("--lenient");
+    assertThat(refusal(name, text)).matches(place + "(:1)?: malformed.*--lenient.*");
 
     Collected kept = Collected.from(LENIENT, name, text);
     assertThat(kept.model().objects()).containsExactly(term);
@@ -188,6 +188,14 @@ class DirtyInputTest {
       assertThat(Collected.from(Sources.of(saved)).model()).as("with %s", term).isNotEmpty();
       assertThat(Samples.parse(Files.readString(saved), format)).isNotEmpty();
     }
+  }
+
+  @Test
+  void longLanguageTag_canBeWritten(@TempDir Path folder) throws IOException {
+    String text = "<urn:C> <" + RDFS.SUBCLASSOF + "> 'x'@en" + "-ab".repeat(20_000) + " .";
+    Path saved = folder.resolve("summary.nt");
+    Summarizer.of(Files.writeString(folder.resolve("a.ttl"), text)).weak().write(saved);
+    assertThat(Summary.read(saved).tripleCount()).isEqualTo(1);
   }
 
   @Test

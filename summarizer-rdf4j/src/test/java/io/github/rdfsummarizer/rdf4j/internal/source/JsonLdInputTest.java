@@ -90,4 +90,57 @@ class JsonLdInputTest {
         .contains("repeated");
     assertThat(refusal("a", json("{'@id': 5}"))).contains("invalid JSON-LD");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"12:30", "my_ns:a", "é:a", "x#", "x?", "x?#y", "#", "?"})
+  void relativeIri_resolvesAsInTurtle(String reference) {
+    ReadOptions options = ReadOptions.DEFAULT.withBase("http://e/doc");
+    String text =
+        "{'@id': '', 'urn:p': {'@id': 'REF'}, 'urn:l': 'REF', 'q': {'REF': {}}, 'r': 'REF',"
+            + " '@context': {'q': {'@id': 'urn:q', '@container': '@id'},"
+            + " 'r': {'@id': 'urn:r', '@type': '@id'}}}";
+    String turtle = "<> <urn:p> <REF> ; <urn:l> 'REF' ; <urn:q> <REF> ; <urn:r> <REF> .";
+    Collected.from(options, "a.jsonld", json(text.replace("REF", reference)))
+        .hasTriples(Collected.from(options, "a.ttl", turtle.replace("REF", reference)).model());
+  }
+
+  @Test
+  void relativeVocabulary_keepsItsHash() {
+    String text =
+        "{'@context': {'@vocab': '#', 'ex': 'urn:x#', 'C#': 'urn:C'}, '@id': 'ex:s', '@type': 'C#', 'p': 1}";
+    Collected.from(ReadOptions.DEFAULT.withBase("http://e/doc"), "a", json(text))
+        .hasTriples(Samples.turtle("<urn:x#s> a <urn:C> ; <http://e/doc#p> 1 ."));
+  }
+
+  @Test
+  void prefixThatIsNoScheme_expandsWhereverItIsDefined(@TempDir Path folder) throws IOException {
+    Path copy = Files.writeString(folder.resolve("c"), json("{'@context': {'a_b': 'urn:ab:'}}"));
+    String text =
+        "{'@id': 'a_b:s', 'c_d:p': {'@id': 'c_d:o'}, '@context': ['urn:c', {'c_d': 'urn:cd:'}]}";
+    Collected.from(ReadOptions.DEFAULT.withContext("urn:c", copy), "a", json(text))
+        .hasTriples(Samples.turtle("<urn:ab:s> <urn:cd:p> <urn:cd:o> ."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'@id': 5",
+        "'@id': 'urn:a b'",
+        "'q': {'@value': 1, '@language': 'en'}",
+        "'q': [1, {'@value': 'x', '@language': 'en_us'}]",
+        "'@context': {'q': {'@container': 'heap'}}",
+        "'@context': 'urn:remote'"
+      })
+  void errorInWhatTheJsonMeans_hasItsLine(String culprit) {
+    String good = "{'p': 'urn:a b'},\n".repeat(5);
+    String text =
+        "{'@graph': [\n"
+            + good
+            + "{'p': {\n'p': 1,\n"
+            + culprit
+            + ",\n'r': 2}},\n"
+            + good
+            + "{}],\n'@context': {'@vocab': 'urn:'}}";
+    assertThat(refusal("a.jsonld", json(text))).startsWith("a.jsonld:9: ");
+  }
 }

@@ -73,7 +73,11 @@ public final class LineDifferential {
     Findings findings = new Findings();
     Intake intake =
         new Intake(
-            (s, p, o, g) -> statements.add(text(s, p, o, g)), options, findings, new Meter());
+            (s, p, o, g) -> statements.add(text(s, p, o, g)),
+            options,
+            findings,
+            new Meter(),
+            new BlankScopes());
     try {
       new LineFormatReader(intake, new Document("test", null, "d_", options, findings), quads)
           .read(new ByteArrayInputStream(document));

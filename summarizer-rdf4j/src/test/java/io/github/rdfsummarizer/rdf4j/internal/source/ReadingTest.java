@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableSet;
 import io.github.rdfsummarizer.rdf4j.Progress;
+import io.github.rdfsummarizer.rdf4j.Summarizer;
+import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Archive;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.BlockStream;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Compression;
 import java.io.ByteArrayInputStream;
@@ -18,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -255,5 +258,20 @@ class ReadingTest {
                 20_000,
                 Files.size(file),
                 OptionalLong.of(Files.size(file))));
+  }
+
+  @Test
+  void fileThatIsNamedAgain_hasTheSameBlankNodes() throws IOException {
+    Path first = Files.writeString(folder.resolve("a.ttl"), "_:x <urn:p> [] .");
+    Files.copy(first, folder.resolve("b.ttl"));
+    Map<String, byte[]> entries =
+        Map.of("c.ttl", Files.readAllBytes(first), "d.ttl", Files.readAllBytes(first));
+    Path archive = Files.write(folder.resolve("e.zip"), Samples.archive(Archive.Kind.ZIP, entries));
+
+    Source again = Sources.of(folder.resolve("./a.ttl"));
+    Source other = stream("_:x <urn:p> [] .", "a.ttl");
+    assertThat(Collected.from(Sources.of(folder), Sources.of(archive), again, other).model())
+        .hasSize(5);
+    assertThat(Summarizer.of(folder).schema(first).weak().tripleCount()).isEqualTo(4);
   }
 }

@@ -9,7 +9,8 @@ import java.util.zip.Inflater;
 
 /**
  * Reads all members of a gzip stream (RFC 1952). The JDK's reader stops without a word at a member
- * that it cannot read, or that has not arrived yet.
+ * that it cannot read, or that has not arrived yet, and Commons Compress refuses padding after the
+ * last.
  */
 final class GzipStream extends BlockStream {
   private static final int HEADER_CHECKSUM = 2;

@@ -2,6 +2,7 @@ package io.github.rdfsummarizer.rdf4j.internal.source.bytes;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -91,8 +92,7 @@ public final class ReadAhead extends BlockStream {
     try {
       return full.take();
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Interrupts.cancelled();
+      throw Interrupts.cancelled(e);
     }
   }
 

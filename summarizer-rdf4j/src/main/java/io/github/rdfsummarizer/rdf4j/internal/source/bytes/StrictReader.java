@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.internal.source.bytes;
 
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

@@ -116,6 +116,7 @@ public final class Text {
     return encoding.equals(UTF_8) ? bytes : new Utf8Stream(reader());
   }
 
+  /** Unlike ReaderInputStream, it says in words what is wrong. */
   private static final class Utf8Stream extends BlockStream {
     private final Reader reader;
     private final CharsetEncoder encoder = UTF_8.newEncoder();

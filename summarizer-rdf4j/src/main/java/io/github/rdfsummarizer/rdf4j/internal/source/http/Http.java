@@ -3,10 +3,10 @@ package io.github.rdfsummarizer.rdf4j.internal.source.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.BlockStream;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Compression;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Interrupts;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -18,7 +18,7 @@ public final class HttpFailure extends IOException {
   }
 
   /** Returns whether the server objects to the request, so that repeating it is pointless. */
-  public boolean isRefusal() {
+  boolean isRefusal() {
     return status < 500 && status != 408 && status != 429;
   }
 

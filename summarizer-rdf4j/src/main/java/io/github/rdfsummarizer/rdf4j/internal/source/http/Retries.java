@@ -2,9 +2,9 @@ package io.github.rdfsummarizer.rdf4j.internal.source.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Interrupts;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -59,8 +59,7 @@ public final class Retries {
     try {
       Thread.sleep(pause.toMillis());
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Interrupts.cancelled();
+      throw Interrupts.cancelled(e);
     }
   }
 

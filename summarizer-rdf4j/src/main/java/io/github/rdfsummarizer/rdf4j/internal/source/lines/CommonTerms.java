@@ -3,6 +3,7 @@ package io.github.rdfsummarizer.rdf4j.internal.source.lines;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Utf8;
+import io.github.rdfsummarizer.rdf4j.internal.terms.CommonIris;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -14,9 +15,9 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
  * Checks the terms that a {@link LineScanner} found, and gives their canonical text, which is what
  * {@link ValueSyntax} makes of the term that Rio would read. Whatever is in doubt, it declines.
  */
-public final class CommonTerms {
+final class CommonTerms {
   /** What became of a term. */
-  public enum Verdict {
+  enum Verdict {
     /** It is valid, and its bytes are canonical. */
     AS_WRITTEN,
     /** It is valid, and its canonical text has been appended to the buffer. */
@@ -34,14 +35,14 @@ public final class CommonTerms {
   private final byte[] blankPrefix;
 
   /** Puts {@code blankPrefix} before each blank node label. */
-  public CommonTerms(String blankPrefix) {
+  CommonTerms(String blankPrefix) {
     String sample =
         ValueSyntax.INSTANCE.format(
             SimpleValueFactory.getInstance().createBNode(blankPrefix + "x"));
     this.blankPrefix = sample.substring(0, sample.length() - 1).getBytes(UTF_8);
   }
 
-  public Verdict check(byte[] bytes, int from, int to, TextBuffer rewritten) {
+  Verdict check(byte[] bytes, int from, int to, TextBuffer rewritten) {
     return switch (bytes[from]) {
       case '<' -> CommonIris.isCommon(bytes, from, to) ? Verdict.AS_WRITTEN : Verdict.DECLINED;
       case '_' -> blankNode(bytes, from, to, rewritten);

@@ -23,7 +23,7 @@ public final class LineScanner {
   private final int[] ends = new int[4];
   private int terms;
 
-  public LineScanner(boolean quads) {
+  LineScanner(boolean quads) {
     maxTerms = quads ? 4 : 3;
   }
 
@@ -32,7 +32,7 @@ public final class LineScanner {
    *
    * @return the position of that ending, or -1 if the line has another shape
    */
-  public int scan(byte[] bytes, int from) {
+  int scan(byte[] bytes, int from) {
     int at = from;
     for (terms = 0; terms < maxTerms && bytes[at] != '.'; terms++) {
       int end = endOfTerm(bytes, at);
@@ -54,20 +54,20 @@ public final class LineScanner {
   }
 
   /** Returns 3, or 4 if the line names a graph. */
-  public int termCount() {
+  int termCount() {
     return terms;
   }
 
-  public int start(int term) {
+  int start(int term) {
     return starts[term];
   }
 
-  public int end(int term) {
+  int end(int term) {
     return ends[term];
   }
 
   /** Returns the position of the first LF or CR from {@code from} on. */
-  public static int endOfLine(byte[] bytes, int from) {
+  static int endOfLine(byte[] bytes, int from) {
     int at = find(bytes, from, '\n', '\n');
     while (!isLineEnding(bytes[at])) {
       at = find(bytes, at + 1, '\n', '\n');
@@ -75,7 +75,7 @@ public final class LineScanner {
     return at;
   }
 
-  public static boolean isLineEnding(byte b) {
+  static boolean isLineEnding(byte b) {
     return b == '\n' || b == '\r';
   }
 

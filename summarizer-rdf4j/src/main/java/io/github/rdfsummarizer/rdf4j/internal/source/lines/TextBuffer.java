@@ -3,19 +3,19 @@ package io.github.rdfsummarizer.rdf4j.internal.source.lines;
 import java.util.Arrays;
 
 /** A growing array of bytes that, unlike the JDK's, takes no lock and can be read in place. */
-public final class TextBuffer {
+final class TextBuffer {
   private byte[] bytes = new byte[64];
   private int size;
 
-  public byte[] bytes() {
+  byte[] bytes() {
     return bytes;
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
-  public void truncate(int newSize) {
+  void truncate(int newSize) {
     size = newSize;
   }
 

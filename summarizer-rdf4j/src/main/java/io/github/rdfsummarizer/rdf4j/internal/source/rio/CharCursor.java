@@ -32,7 +32,9 @@ final class CharCursor {
       return -1;
     }
     char c = buffer[position++];
-    if (Character.isHighSurrogate(c) && (position < limit || fill())) {
+    if (Character.isHighSurrogate(c)
+        && (position < limit || fill())
+        && Character.isLowSurrogate(buffer[position])) {
       return Character.toCodePoint(c, buffer[position++]);
     }
     return c;

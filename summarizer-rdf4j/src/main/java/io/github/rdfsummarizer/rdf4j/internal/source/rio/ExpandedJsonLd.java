@@ -3,7 +3,7 @@ package io.github.rdfsummarizer.rdf4j.internal.source.rio;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Interrupts;
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
@@ -29,16 +29,16 @@ import org.jspecify.annotations.Nullable;
  * statement with a malformed IRI or language tag; here it is refused or kept as in other formats.
  */
 final class ExpandedJsonLd {
-  private static final IRI RDF_JSON = Terms.VALUES.createIRI(RDF.NAMESPACE, "JSON");
+  private static final IRI RDF_JSON = TermFactory.VALUES.createIRI(RDF.NAMESPACE, "JSON");
   private static final BigDecimal LARGEST_INTEGER = BigDecimal.TEN.pow(21);
 
-  private final Terms terms;
+  private final TermFactory terms;
   private final String base;
   private final DocumentSyntax.Output output;
   private final DecimalFormat doubles =
       new DecimalFormat("0.0##############E0", DecimalFormatSymbols.getInstance(Locale.ROOT));
 
-  ExpandedJsonLd(Terms terms, String base, DocumentSyntax.Output output) {
+  ExpandedJsonLd(TermFactory terms, String base, DocumentSyntax.Output output) {
     this.terms = terms;
     this.base = base;
     this.output = output;
@@ -114,7 +114,8 @@ final class ExpandedJsonLd {
     JsonValue value = requireNonNull(item.get("@value"));
     String type = item.getString("@type", null);
     if ("@json".equals(type)) {
-      return terms.literal(JsonCanonicalizer.canonicalize(Shield.off(value)), null, RDF_JSON);
+      JsonValue plain = JsonTree.mapStrings(value, Shield::off);
+      return terms.literal(JsonCanonicalizer.canonicalize(plain), null, RDF_JSON);
     }
     IRI datatype = type == null ? null : iri(type);
     if (value instanceof JsonString text) {
@@ -152,6 +153,6 @@ final class ExpandedJsonLd {
 
   private void emit(Resource subject, IRI property, Value object, @Nullable Resource graph) {
     Interrupts.check();
-    output.statement(Terms.VALUES.createStatement(subject, property, object, graph));
+    output.statement(TermFactory.VALUES.createStatement(subject, property, object, graph));
   }
 }

@@ -1,30 +1,26 @@
 package io.github.rdfsummarizer.rdf4j.internal.source.rio;
 
 import com.google.common.base.Throwables;
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Peeked;
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Text;
+import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import no.hasmac.jsonld.JsonLdError;
 import no.hasmac.jsonld.JsonLdOptions;
-import no.hasmac.jsonld.document.JsonDocument;
 import no.hasmac.jsonld.processor.ExpansionProcessor;
-import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.jspecify.annotations.Nullable;
 
 /** Parses JSON-LD with the processor that Rio uses, and with no context but those supplied. */
@@ -42,14 +38,14 @@ public final class JsonLdSyntax implements DocumentSyntax {
           .map(name -> muteWhileExpanding(Logger.getLogger("no.hasmac.jsonld." + name)))
           .toList();
 
-  private final Terms terms;
-  private final Map<String, Path> contexts;
-  private @Nullable JsonTree tree;
+  private final TermFactory terms;
+  private final Map<String, Path> contextFiles;
+  private LongSupplier line = () -> 0;
 
-  /** Reads a remote context from the file that {@code contexts} gives for its URL. */
-  public JsonLdSyntax(Terms terms, Map<String, Path> contexts) {
+  /** Reads a remote context from the file that {@code contextFiles} gives for its URL. */
+  public JsonLdSyntax(TermFactory terms, Map<String, Path> contextFiles) {
     this.terms = terms;
-    this.contexts = contexts;
+    this.contextFiles = contextFiles;
   }
 
   private static Logger muteWhileExpanding(Logger logger) {
@@ -61,11 +57,24 @@ public final class JsonLdSyntax implements DocumentSyntax {
 
   @Override
   public void read(Reader text, String base, Output output) throws IOException {
-    tree = new JsonTree(text, terms);
+    JsonTree tree = new JsonTree(text, terms);
+    line = tree::line;
     JsonStructure json = tree.read();
-    tree = null;
-    JsonArray expanded = DeepStack.call(() -> expand(json, base));
-    if (expanded.isEmpty() && hasDataButNoContext(json)) {
+    line = () -> 0;
+    JsonContexts contexts = new JsonContexts(json, base, contextFiles, terms);
+    boolean empty;
+    try {
+      JsonArray expanded = expand(json, base, contexts);
+      empty = expanded.isEmpty();
+      new ExpandedJsonLd(terms, base, output).nodes(expanded, null);
+    } catch (SyntaxError error) {
+      long culprit =
+          JsonCulprit.line(
+              tree, json, part -> error.problem().equals(problemOf(part, base, contexts)));
+      line = () -> culprit;
+      throw error;
+    }
+    if (empty && hasDataButNoContext(json)) {
       throw new SyntaxError(
           "this is JSON but not JSON-LD: it has no @context, and no key is an IRI",
           "add an @context that maps its keys to IRIs");
@@ -73,22 +82,35 @@ public final class JsonLdSyntax implements DocumentSyntax {
     if (json instanceof JsonObject object) {
       declarePrefixes(object.getOrDefault("@context", JsonValue.NULL), output);
     }
-    new ExpandedJsonLd(terms, base, output).nodes(expanded, null);
   }
 
-  /** Once the JSON is a tree, its lines are lost. */
   @Override
   public long line() {
-    return tree == null ? 0 : tree.line();
+    return line.getAsLong();
   }
 
-  private JsonArray expand(JsonStructure json, String base) {
-    JsonLdOptions options = new JsonLdOptions((url, unused) -> context(url, base));
+  private @Nullable String problemOf(JsonValue json, String base, JsonContexts contexts) {
+    Interrupts.check();
+    try {
+      new ExpandedJsonLd(terms.forTrial(), base, Output.NOWHERE)
+          .nodes(expand(json, base, contexts), null);
+      return null;
+    } catch (RuntimeException e) {
+      return SyntaxError.of(e).problem();
+    }
+  }
+
+  private static JsonArray expand(JsonValue json, String base, JsonContexts contexts) {
+    return DeepStack.call(() -> expandOnThisThread(json, base, contexts));
+  }
+
+  private static JsonArray expandOnThisThread(JsonValue json, String base, JsonContexts contexts) {
+    JsonLdOptions options = new JsonLdOptions((url, unused) -> contexts.load(url));
     options.setBase(URI.create(Shield.on(base)));
     options.setUriValidation(false);
     EXPANDING.set(true);
     try {
-      return ExpansionProcessor.expand(JsonDocument.of(json), options, false);
+      return ExpansionProcessor.expand(contexts.prepare(json), options, false);
     } catch (JsonLdError e) {
       Throwable cause = Throwables.getRootCause(e);
       throw new SyntaxError(
@@ -96,40 +118,6 @@ public final class JsonLdSyntax implements DocumentSyntax {
     } finally {
       EXPANDING.remove();
     }
-  }
-
-  private JsonDocument context(URI shielded, String base) {
-    String url = Shield.off(shielded.toString());
-    for (Map.Entry<String, Path> entry : contexts.entrySet()) {
-      if (spelling(ParsedIRI.create(base).resolve(entry.getKey())).equals(spelling(url))) {
-        JsonDocument document = JsonDocument.of(readContext(entry.getValue()));
-        document.setDocumentUrl(shielded);
-        return document;
-      }
-    }
-    String shown = Excerpts.of(url);
-    throw new SyntaxError(
-        "the JSON-LD context "
-            + shown
-            + " is not fetched, as reading reaches nothing but the input",
-        "save a copy and pass --context " + shown + "=FILE");
-  }
-
-  /** Evens out what people and resolvers write either way: a last slash, and file:/ or file:///. */
-  private static String spelling(String url) {
-    return url.replaceFirst("^file:/+", "file:/").replaceFirst("/$", "");
-  }
-
-  private JsonStructure readContext(Path file) {
-    String problem;
-    try (InputStream in = Files.newInputStream(file)) {
-      return new JsonTree(new Text(new Peeked(in), null).reader(), terms).read();
-    } catch (NoSuchFileException e) {
-      problem = "no such file";
-    } catch (IOException | SyntaxError e) {
-      problem = e.getMessage();
-    }
-    throw new SyntaxError(Excerpts.of("cannot read the context file " + file + ": " + problem));
   }
 
   private static boolean hasDataButNoContext(JsonValue json) {

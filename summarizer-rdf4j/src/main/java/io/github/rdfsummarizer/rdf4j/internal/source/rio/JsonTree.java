@@ -1,12 +1,16 @@
 package io.github.rdfsummarizer.rdf4j.internal.source.rio;
 
+import com.google.common.primitives.Ints;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Limits;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.TermLimit;
+import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonBuilderFactory;
 import jakarta.json.JsonException;
+import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonString;
 import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
 import jakarta.json.spi.JsonProvider;
@@ -14,10 +18,15 @@ import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParsingException;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 
 /** Reads one JSON value within the limits, with every string {@link Shield shielded}. */
 final class JsonTree {
@@ -26,18 +35,58 @@ final class JsonTree {
 
   private static final int MAX_NUMBER_LENGTH = 1000;
 
-  private final Terms terms;
+  /** An entry of an object, or an item of an array, whose key is empty. */
+  record Member(String key, JsonValue value, int line) {
+    Member withValue(JsonValue other) {
+      return new Member(key, other, line);
+    }
+  }
+
+  private final IdentityHashMap<JsonValue, int[]> linesOfMembers = new IdentityHashMap<>();
+  private final TermFactory terms;
   private final JsonParser parser;
   private final TermLimit limited;
 
-  JsonTree(Reader text, Terms terms) {
+  JsonTree(Reader text, TermFactory terms) {
     this.terms = terms;
     this.limited = new TermLimit(text);
     this.parser = JSON.createParser(limited);
   }
 
-  long line() {
-    return parser.getLocation().getLineNumber();
+  /** Returns the line that has been read last. */
+  int line() {
+    return (int) parser.getLocation().getLineNumber();
+  }
+
+  /** Returns what is directly inside a value that was read. */
+  List<Member> members(JsonValue value) {
+    int[] lines = linesOfMembers.getOrDefault(value, new int[0]);
+    List<Member> members = new ArrayList<>();
+    BiConsumer<String, JsonValue> add =
+        (key, member) -> members.add(new Member(key, member, lines[members.size()]));
+    if (value instanceof JsonObject object) {
+      object.forEach(add);
+    } else if (value instanceof JsonArray array) {
+      array.forEach(item -> add.accept("", item));
+    }
+    return members;
+  }
+
+  /** Changes all keys and strings. What stays the same is shared. */
+  static JsonValue mapStrings(JsonValue value, UnaryOperator<String> change) {
+    JsonValue changed = value;
+    if (value instanceof JsonObject object) {
+      JsonObjectBuilder copy = BUILDERS.createObjectBuilder();
+      object.forEach((key, member) -> copy.add(change.apply(key), mapStrings(member, change)));
+      changed = copy.build();
+    } else if (value instanceof JsonArray array) {
+      JsonArrayBuilder copy = BUILDERS.createArrayBuilder();
+      array.forEach(item -> copy.add(mapStrings(item, change)));
+      changed = copy.build();
+    } else if (value instanceof JsonString text) {
+      changed = JSON.createValue(change.apply(text.getString()));
+    }
+    return changed.equals(value) ? value : changed;
   }
 
   JsonStructure read() throws IOException {
@@ -91,24 +140,31 @@ final class JsonTree {
 
   private JsonValue object(int depth) {
     JsonObjectBuilder object = BUILDERS.createObjectBuilder();
-    Set<String> keys = new HashSet<>();
+    Map<String, Integer> lines = new LinkedHashMap<>();
     while (next() != JsonParser.Event.END_OBJECT) {
       String key = parser.getString();
-      if (!keys.add(key)) {
+      if (lines.put(key, line()) != null) {
         terms.flawed(
             "the key \"" + Excerpts.of(key) + "\" is repeated in one object",
             "--lenient keeps only its last value");
       }
       object.add(Shield.on(key), value(next(), depth));
     }
-    return object.build();
+    return located(object.build(), lines.values());
   }
 
   private JsonValue array(int depth) {
     JsonArrayBuilder array = BUILDERS.createArrayBuilder();
+    List<Integer> lines = new ArrayList<>();
     for (JsonParser.Event event = next(); event != JsonParser.Event.END_ARRAY; event = next()) {
+      lines.add(line());
       array.add(value(event, depth));
     }
-    return array.build();
+    return located(array.build(), lines);
+  }
+
+  private JsonValue located(JsonValue container, Collection<Integer> lines) {
+    linesOfMembers.put(container, Ints.toArray(lines));
+    return container;
   }
 }

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class LineSyntax extends NTriplesParser {
   private static final String ENDS_EARLY = "the line is incomplete or cut off";
 
-  private final Terms terms;
+  private final TermFactory terms;
   private final boolean quads;
   private final @Nullable String base;
   private int depth;
 
   /** Parses N-Quads or N-Triples. Relative IRIs are refused unless there is a {@code base}. */
-  public LineSyntax(Terms terms, boolean quads, @Nullable String base) {
+  public LineSyntax(TermFactory terms, boolean quads, @Nullable String base) {
     this.terms = terms;
     this.quads = quads;
     this.base = base;
@@ -68,8 +68,8 @@ public final class LineSyntax extends NTriplesParser {
       throw unexpected("the end of the line");
     }
     return graph == null
-        ? Terms.VALUES.createStatement(s, p, o)
-        : Terms.VALUES.createStatement(s, p, o, graph);
+        ? TermFactory.VALUES.createStatement(s, p, o)
+        : TermFactory.VALUES.createStatement(s, p, o, graph);
   }
 
   private Resource resource() {
@@ -103,7 +103,7 @@ public final class LineSyntax extends NTriplesParser {
       throw new SyntaxError(Limits.tooDeep(Limits.NESTING));
     }
     currentIndex += 2;
-    Triple triple = Terms.VALUES.createTriple(resource(), property(), value());
+    Triple triple = TermFactory.VALUES.createTriple(resource(), property(), value());
     expect('>');
     expect('>');
     depth--;

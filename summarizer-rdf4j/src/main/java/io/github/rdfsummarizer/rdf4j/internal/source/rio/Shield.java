@@ -1,36 +1,64 @@
 package io.github.rdfsummarizer.rdf4j.internal.source.rio;
 
-import jakarta.json.JsonArray;
-import jakarta.json.JsonArrayBuilder;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
-import jakarta.json.JsonString;
-import jakarta.json.JsonValue;
+import com.google.common.base.CharMatcher;
+import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
+import java.util.HexFormat;
+import java.util.Set;
 
 /**
- * Hides characters from the JSON-LD processor's IRI resolver, which decodes percent escapes and
- * replaces a reference that it cannot parse by the base. Either would merge distinct nodes.
+ * Keeps the JSON-LD processor's IRI resolver from merging distinct nodes. It decodes percent
+ * escapes, drops an empty query or fragment, and replaces a reference that it cannot parse by the
+ * base.
  */
 final class Shield {
-  /** A noncharacter, followed by the four hexadecimal digits of the hidden one. */
+  /** A noncharacter. The four hexadecimal digits of a hidden character follow it, or a filler. */
   private static final char MARK = '\uFDD0';
+
+  /** It ends in a delimiter, as the IRI of a prefix must. */
+  private static final String FILLER = MARK + "@@@@";
+
+  private static final String SEGMENT_FILLER = MARK + "@@@/";
 
   private Shield() {}
 
+  /** Hides what upsets the resolver, and fills an empty query or fragment. */
   static String on(String text) {
     StringBuilder shielded = null;
     boolean inFragment = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (upsetsResolver(c) || (c == '#' && inFragment)) {
+      boolean hidden = upsetsResolver(c) || (c == '#' && inFragment);
+      if (hidden || startsEmptyPart(text, i)) {
         shielded = shielded != null ? shielded : new StringBuilder().append(text, 0, i);
-        shielded.append(MARK).append(Integer.toHexString(0x10000 | c), 1, 5);
+        shielded.append(hidden ? MARK + HexFormat.of().toHexDigits(c) : c + FILLER);
       } else if (shielded != null) {
         shielded.append(c);
       }
       inFragment |= c == '#';
     }
     return shielded == null ? text : shielded.toString();
+  }
+
+  /** An absolute IRI is never resolved, and must stay equal to its other spellings. */
+  private static boolean startsEmptyPart(String text, int index) {
+    char c = text.charAt(index);
+    return (c == '?' || c == '#')
+        && (index + 1 == text.length() || text.charAt(index + 1) == '#')
+        && !Iris.hasScheme(text);
+  }
+
+  /** Makes a path of a text such as {@code 12:30}, unless one of {@code terms} is its prefix. */
+  static String onColon(String text, Set<String> terms) {
+    int colon = text.indexOf(':');
+    if (colon < 0 || Iris.hasScheme(text) || text.startsWith("_:")) {
+      return text;
+    }
+    String prefix = text.substring(0, colon);
+    boolean understood =
+        terms.contains(prefix)
+            || text.startsWith("://", colon)
+            || CharMatcher.anyOf("/?#").matchesAnyOf(prefix);
+    return understood ? text : prefix + SEGMENT_FILLER + text.substring(colon);
   }
 
   private static boolean upsetsResolver(char c) {
@@ -44,25 +72,12 @@ final class Shield {
     StringBuilder plain = new StringBuilder();
     int from = 0;
     for (int mark = text.indexOf(MARK); mark >= 0; mark = text.indexOf(MARK, from)) {
-      plain.append(text, from, mark).append((char) Integer.parseInt(text, mark + 1, mark + 5, 16));
+      plain.append(text, from, mark);
+      if (text.charAt(mark + 1) != '@') {
+        plain.append((char) HexFormat.fromHexDigits(text, mark + 1, mark + 5));
+      }
       from = mark + 5;
     }
     return from == 0 ? text : plain.append(text, from, text.length()).toString();
-  }
-
-  static JsonValue off(JsonValue value) {
-    if (value instanceof JsonObject object) {
-      JsonObjectBuilder plain = JsonTree.BUILDERS.createObjectBuilder();
-      object.forEach((key, member) -> plain.add(off(key), off(member)));
-      return plain.build();
-    }
-    if (value instanceof JsonArray array) {
-      JsonArrayBuilder plain = JsonTree.BUILDERS.createArrayBuilder();
-      array.forEach(item -> plain.add(off(item)));
-      return plain.build();
-    }
-    return value instanceof JsonString text
-        ? JsonTree.JSON.createValue(off(text.getString()))
-        : value;
   }
 }

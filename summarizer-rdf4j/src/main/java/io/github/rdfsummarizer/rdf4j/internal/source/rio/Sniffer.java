@@ -167,7 +167,7 @@ public final class Sniffer {
     }
   }
 
-  private static Terms tolerant() {
-    return new Terms("b", flaw -> {});
+  private static TermFactory tolerant() {
+    return new TermFactory("b", flaw -> {});
   }
 }

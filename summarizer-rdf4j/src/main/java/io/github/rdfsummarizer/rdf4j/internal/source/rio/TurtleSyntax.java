@@ -30,7 +30,7 @@ public final class TurtleSyntax extends TurtleTerms implements DocumentSyntax {
   private int depth;
 
   /** Parses TriG if {@code graphs}, and otherwise Turtle. */
-  public TurtleSyntax(Terms terms, boolean graphs) {
+  public TurtleSyntax(TermFactory terms, boolean graphs) {
     super(terms);
     this.graphs = graphs;
   }
@@ -196,7 +196,7 @@ public final class TurtleSyntax extends TurtleTerms implements DocumentSyntax {
       throw new SyntaxError("a literal cannot be the subject of a quoted triple");
     }
     skipWSC();
-    Triple triple = Terms.VALUES.createTriple(s, parsePredicate(), parseQuotedTerm());
+    Triple triple = TermFactory.VALUES.createTriple(s, parsePredicate(), parseQuotedTerm());
     expect(">>");
     return ascend(triple);
   }
@@ -213,7 +213,7 @@ public final class TurtleSyntax extends TurtleTerms implements DocumentSyntax {
   @Override
   protected void parseAnnotation() throws IOException {
     descend();
-    Triple annotated = Terms.VALUES.createTriple(subject, predicate, object);
+    Triple annotated = TermFactory.VALUES.createTriple(subject, predicate, object);
     expect("{|");
     subject = annotated;
     parseProperties(false);
@@ -280,6 +280,6 @@ public final class TurtleSyntax extends TurtleTerms implements DocumentSyntax {
 
   @Override
   protected void reportStatement(Resource s, IRI p, Value o) {
-    requireNonNull(output).statement(Terms.VALUES.createStatement(s, p, o, graph));
+    requireNonNull(output).statement(TermFactory.VALUES.createStatement(s, p, o, graph));
   }
 }

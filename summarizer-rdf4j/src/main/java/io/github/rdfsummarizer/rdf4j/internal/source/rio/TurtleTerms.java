@@ -17,13 +17,13 @@ import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
  * one, such as a language tag before a closing brace.
  */
 abstract class TurtleTerms extends TurtleParser {
-  final Terms terms;
+  final TermFactory terms;
   CharCursor cursor = new CharCursor(Reader.nullReader());
   String base = "";
 
   private final StringBuilder text = new StringBuilder();
 
-  TurtleTerms(Terms terms) {
+  TurtleTerms(TermFactory terms) {
     this.terms = terms;
   }
 

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -40,8 +39,8 @@ final class XmlGuard extends XMLFilterImpl {
   private long read;
   private long elementText;
 
-  /** The text of the current element, while that may be a literal of white space alone. */
-  private @Nullable StringBuilder whiteSpace;
+  /** The lines before the XML declaration, which the parser does not get to see. */
+  private final LineCounter dropped = new LineCounter();
 
   XmlGuard() {
     try {
@@ -77,7 +76,11 @@ final class XmlGuard extends XMLFilterImpl {
   }
 
   long line() {
-    return errorLine > 0 || locator == null ? errorLine : Math.max(locator.getLineNumber(), 0);
+    return errorLine > 0 || locator == null ? errorLine : inDocument(locator.getLineNumber());
+  }
+
+  private long inDocument(long parserLine) {
+    return parserLine > 0 ? parserLine + dropped.line() - 1 : 0;
   }
 
   /** Returns the view of {@code text} that must be given to this parser. */
@@ -100,10 +103,9 @@ final class XmlGuard extends XMLFilterImpl {
     }
     limited.endTerm();
     elementText = 0;
-    whiteSpace = null;
     try {
       super.startElement(uri, localName, name, attributes);
-      whiteSpace = allowsLiteralContent(attributes) ? new StringBuilder() : null;
+
     } catch (SAXException | RuntimeException e) {
       errorLine = line();
       throw e;
@@ -116,7 +118,6 @@ final class XmlGuard extends XMLFilterImpl {
     elementText = 0;
     try {
       super.endElement(uri, localName, name);
-      whiteSpace = null;
     } catch (SAXException | RuntimeException e) {
       errorLine = line();
       throw e;
@@ -130,28 +131,7 @@ final class XmlGuard extends XMLFilterImpl {
     if (elementText > Limits.TERM_LENGTH) {
       throw refusal(new SyntaxError(Limits.tooLong("term")));
     }
-    for (int i = start; whiteSpace != null && i < start + length; i++) {
-      whiteSpace = chars[i] <= ' ' ? whiteSpace.append(chars[i]) : null;
-    }
     super.characters(chars, start, length);
-  }
-
-  /** Returns the content of an element that Rio takes for empty as it ends. */
-  String droppedWhiteSpace() {
-    return whiteSpace == null ? "" : whiteSpace.toString();
-  }
-
-  private static boolean allowsLiteralContent(Attributes attributes) {
-    for (int i = 0; i < attributes.getLength(); i++) {
-      String name = attributes.getLocalName(i);
-      boolean ofLiteral =
-          attributes.getURI(i).equals(RDF.NAMESPACE)
-              && (name.equals("datatype") || name.equals("ID"));
-      if (!ofLiteral && !attributes.getQName(i).startsWith("xml")) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override
@@ -172,7 +152,7 @@ final class XmlGuard extends XMLFilterImpl {
     referenced.keySet().removeAll(declared);
     if (hasExternalDeclarations && !referenced.isEmpty()) {
       Map.Entry<String, Long> first = referenced.entrySet().iterator().next();
-      errorLine = first.getValue();
+      errorLine = inDocument(first.getValue());
       throw notLoaded(first.getKey());
     }
     super.endDocument();
@@ -180,7 +160,7 @@ final class XmlGuard extends XMLFilterImpl {
 
   @Override
   public void fatalError(SAXParseException e) {
-    errorLine = Math.max(e.getLineNumber(), 0);
+    errorLine = inDocument(e.getLineNumber());
     String message = String.valueOf(e.getMessage());
     if (message.matches("(?s)JAXP0001000[1347].*")) {
       errorLine = 0;
@@ -236,6 +216,7 @@ final class XmlGuard extends XMLFilterImpl {
       int count = text.read(buffer, offset, length);
       // White space before the XML declaration is a common slip that changes nothing.
       while (read == 0 && count > 0 && buffer[offset] <= ' ') {
+        dropped.pass(buffer, offset, offset + 1);
         System.arraycopy(buffer, offset + 1, buffer, offset, --count);
         count = count > 0 ? count : text.read(buffer, offset, length);
       }

@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.source.rio;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Reader;
 import org.eclipse.rdf4j.model.IRI;
@@ -13,21 +15,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Rio's RDF/XML parser, with our rules for terms and behind an {@link XmlGuard}. */
 public final class XmlSyntax extends RDFXMLParser implements DocumentSyntax {
-  private final Terms terms;
+  private final TermFactory terms;
   private final XmlGuard guard = new XmlGuard();
+  private @Nullable XmlContent content;
   private String base = "";
 
   /** Makes its terms with {@code terms}. */
-  public XmlSyntax(Terms terms) {
+  public XmlSyntax(TermFactory terms) {
     this.terms = terms;
-    set(XMLParserSettings.CUSTOM_XML_READER, guard);
+
     // The same ID twice names the same resource twice, which does no harm.
     set(XMLParserSettings.FAIL_ON_DUPLICATE_RDF_ID, false);
   }
 
   @Override
   public void read(Reader text, String base, Output output) throws IOException {
-    this.base = base;
+    content = new XmlContent(guard, terms, base);
+    set(XMLParserSettings.CUSTOM_XML_READER, content);
     setRDFHandler(
         new AbstractRDFHandler() {
           @Override
@@ -48,9 +52,10 @@ public final class XmlSyntax extends RDFXMLParser implements DocumentSyntax {
     return guard.line();
   }
 
+  /** Rio has normalized this one, and so decoded its percent escapes. */
   @Override
-  protected void setBaseURI(String base) {
-    this.base = base;
+  protected void setBaseURI(String normalized) {
+    base = requireNonNull(content).base();
   }
 
   @Override
@@ -75,6 +80,7 @@ public final class XmlSyntax extends RDFXMLParser implements DocumentSyntax {
 
   @Override
   protected Literal createLiteral(String label, @Nullable String language, @Nullable IRI datatype) {
-    return terms.literal(label.isEmpty() ? guard.droppedWhiteSpace() : label, language, datatype);
+    return terms.literal(
+        label.isEmpty() ? requireNonNull(content).droppedWhiteSpace() : label, language, datatype);
   }
 }

@@ -2,8 +2,8 @@ package io.github.rdfsummarizer.rdf4j.internal.source.sparql;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.InputException;
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Interrupts;
 import it.unimi.dsi.fastutil.longs.LongOpenHashBigSet;
 import java.util.ArrayList;
 import java.util.Arrays;

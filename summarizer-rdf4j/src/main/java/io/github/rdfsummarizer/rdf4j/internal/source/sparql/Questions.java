@@ -1,7 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.source.sparql;
 
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.InputException;
-import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Interrupts;
 import io.github.rdfsummarizer.rdf4j.internal.source.http.HttpFailure;
 import io.github.rdfsummarizer.rdf4j.internal.source.http.Retries;
 import java.io.IOException;

@@ -1,10 +1,11 @@
-package io.github.rdfsummarizer.rdf4j.internal.source.rio;
+package io.github.rdfsummarizer.rdf4j.internal.terms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URISyntaxException;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -16,8 +17,10 @@ class IrisTest {
     Arbitrary<String> parts =
         Arbitraries.of(
             "a", "Z9", "0", ".", "..", "-", "/", "#", "?", ":", "@", "%", "%41", "[", " ", "é", "_",
-            "~", "'", "|");
-    return parts.list().ofMaxSize(6).map(list -> "http://e" + String.join("", list));
+            "~", "'", "|", ">", "80", "\uD800", "\u0161");
+    return Combinators.combine(
+            Arbitraries.of("http://e", "urn:", "jar:", "a", ""), parts.list().ofMaxSize(6))
+        .as((start, rest) -> start + String.join("", rest));
   }
 
   @Property(seed = "9", tries = 5000)

@@ -2,6 +2,8 @@ package io.github.rdfsummarizer.rdf4j.internal.source.rio;
 
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Limits;
+import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
+import io.github.rdfsummarizer.rdf4j.internal.terms.ValidTerms;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
@@ -19,7 +21,7 @@ import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the terms of one document, by the same rules in every format. */
-public final class Terms {
+public final class TermFactory {
   static final ValueFactory VALUES = SimpleValueFactory.getInstance();
 
   private static final String KEEP = "--lenient keeps it as written";
@@ -32,9 +34,14 @@ public final class Terms {
    * Puts {@code blankPrefix} before blank node labels. Malformed terms are described to {@code
    * tolerated} and kept, or refused if it is null.
    */
-  public Terms(String blankPrefix, @Nullable Consumer<String> tolerated) {
+  public TermFactory(String blankPrefix, @Nullable Consumer<String> tolerated) {
     this.blankPrefix = blankPrefix;
     this.tolerated = tolerated;
+  }
+
+  /** Returns a factory that refuses the same terms, for a trial that must leave no trace. */
+  TermFactory forTrial() {
+    return new TermFactory(blankPrefix, tolerated == null ? null : flaw -> {});
   }
 
   /** Returns the IRI that {@code text} names, resolved against {@code base} if it is relative. */
@@ -42,7 +49,7 @@ public final class Terms {
     checkLength(text);
     String flaw = Iris.flaw(text);
     if (flaw != null) {
-      flawed("malformed IRI <" + Excerpts.of(text) + ">: " + flaw, KEEP);
+      flawed("malformed IRI <" + Excerpts.of(text) + ">: " + Excerpts.of(flaw), KEEP);
     }
     return VALUES.createIRI(Iris.hasScheme(text) ? text : resolve(text, base));
   }
@@ -53,7 +60,7 @@ public final class Terms {
   }
 
   /** Leaves a text with any other escape as it is, so that the backslash makes it malformed. */
-  static String unescapeIri(String written) {
+  private static String unescapeIri(String written) {
     for (int i = written.indexOf('\\'); i >= 0; i = written.indexOf('\\', i + 1)) {
       if (numericEscapeLength(written, i) < 0) {
         return written;
@@ -107,30 +114,10 @@ public final class Terms {
     if (language.isEmpty()) {
       throw new SyntaxError("the language tag is missing after @");
     }
-    if (!isLanguageTag(language)) {
+    if (!ValidTerms.isLanguageTag(language)) {
       flawed("malformed language tag @" + Excerpts.of(language), KEEP);
     }
     return VALUES.createLiteral(label, language);
-  }
-
-  /** Follows the grammar of Turtle: letters, then any groups of a hyphen and letters or digits. */
-  static boolean isLanguageTag(String tag) {
-    boolean first = true;
-    int groupLength = 0;
-    for (int i = 0; i < tag.length(); i++) {
-      char c = tag.charAt(i);
-      if (c == '-' && groupLength > 0) {
-        first = false;
-        groupLength = 0;
-      } else if ((c >= 'a' && c <= 'z')
-          || (c >= 'A' && c <= 'Z')
-          || (!first && c >= '0' && c <= '9')) {
-        groupLength++;
-      } else {
-        return false;
-      }
-    }
-    return groupLength > 0;
   }
 
   BNode labelledNode(String label) {
@@ -139,9 +126,7 @@ public final class Terms {
 
   /** Like {@link #labelledNode}, for a label that may have any characters. */
   BNode foreignNode(String label) {
-    if (blankPrefix.isEmpty()) {
-      return labelledNode(label);
-    }
+
     StringBuilder safe = new StringBuilder();
     for (int i = 0; i < label.length(); i++) {
       char c = label.charAt(i);
@@ -183,7 +168,7 @@ public final class Terms {
 
   /** No written label starts with a hyphen, so these never meet one. */
   BNode anonymousNode() {
-    return blankPrefix.isEmpty() ? VALUES.createBNode() : labelledNode("-" + ++anonymousNodes);
+    return labelledNode("-" + ++anonymousNodes);
   }
 
   /** Counts a flaw when lenient, and refuses it when not. */

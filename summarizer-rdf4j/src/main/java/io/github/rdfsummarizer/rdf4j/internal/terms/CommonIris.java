@@ -1,10 +1,10 @@
-package io.github.rdfsummarizer.rdf4j.internal.source.lines;
+package io.github.rdfsummarizer.rdf4j.internal.terms;
 
 import com.google.common.base.Utf8;
 import java.util.HexFormat;
 
-/** Recognizes the IRIs that are plainly absolute and well-formed, in UTF-8 without escapes. */
-final class CommonIris {
+/** Recognizes the IRIs that are plainly absolute and well-formed, far faster than a full parse. */
+public final class CommonIris {
   private static final byte LETTER = 1;
   private static final byte DIGIT = 2;
   private static final byte SCHEME = 4;
@@ -27,8 +27,23 @@ final class CommonIris {
     characters.chars().forEach(c -> CLASSES[c] = (byte) classes);
   }
 
-  /** Takes the range of an IRI with its angle brackets, the only {@code >} being the last byte. */
-  static boolean isCommon(byte[] bytes, int from, int to) {
+  static boolean mayBeInScheme(char c, int index) {
+    return c < 0x80 && is((byte) c, index == 0 ? LETTER : SCHEME);
+  }
+
+  /** Takes an IRI without brackets, and declines one that is not ASCII. */
+  static boolean isCommon(String iri) {
+    byte[] bytes = new byte[iri.length() + 2];
+    bytes[0] = '<';
+    for (int i = 0; i < iri.length(); i++) {
+      bytes[i + 1] = (byte) Math.min(iri.charAt(i), 0x7F);
+    }
+    bytes[bytes.length - 1] = '>';
+    return isCommon(bytes, 0, bytes.length);
+  }
+
+  /** Takes the range of an IRI in UTF-8, without escapes and with its angle brackets. */
+  public static boolean isCommon(byte[] bytes, int from, int to) {
     int at = skip(bytes, from + 1, SCHEME);
     if (bytes[from] != '<'
         || !is(bytes[from + 1], LETTER)
