@@ -44,7 +44,7 @@ final class Comparison {
   Comparison(Summary older, Summary newer) {
     this.older = new Side(older);
     this.newer = new Side(newer);
-    this.lineage = new Lineage(this.older, this.newer);
+    this.lineage = new Lineage(new Sides(this.older, this.newer));
   }
 
   Side older() {

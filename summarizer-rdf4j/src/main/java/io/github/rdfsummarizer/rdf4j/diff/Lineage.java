@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import io.github.rdfsummarizer.core.internal.UnionFind;
 import io.github.rdfsummarizer.rdf4j.diff.Side.Role;
@@ -31,20 +32,16 @@ final class Lineage {
   /** A trait that more nodes share than this proposes no candidates, which bounds the search. */
   private static final int MAX_CANDIDATES = 500;
 
-  private final Side older;
-  private final Side newer;
-
-  /** The older ids, and after them the newer ones. Such a number is called a slot here. */
+  private final Sides sides;
   private final UnionFind groups;
 
   private final BitSet linked = new BitSet();
   private final Map<Integer, Set<Trait>> traits = new HashMap<>();
 
-  Lineage(Side older, Side newer) {
-    this.older = older;
-    this.newer = newer;
-    groups = new UnionFind(older.termCount() + newer.termCount());
-    Renaming.find(older, newer).ifPresentOrElse(this::linkAll, this::trace);
+  Lineage(Sides sides) {
+    this.sides = sides;
+    groups = new UnionFind(sides.slotCount());
+    Renaming.find(sides).ifPresentOrElse(this::linkAll, this::trace);
   }
 
   int groupOfOlder(int id) {
@@ -52,37 +49,41 @@ final class Lineage {
   }
 
   int groupOfNewer(int id) {
-    return groups.find(slotOfNewer(id));
+    return groups.find(sides.slotOfNewer(id));
   }
 
   private void linkAll(int[] image) {
     for (int id = 0; id < image.length; id++) {
       if (image[id] >= 0) {
-        link(id, slotOfNewer(image[id]));
+        link(id, sides.slotOfNewer(image[id]));
       }
     }
   }
 
   private void trace() {
-    for (int id = 0; id < older.termCount(); id++) {
-      int namesake = newer.idOf(older.text(id));
-      if (namesake >= 0 && older.isNode(id) == newer.isNode(namesake)) {
-        link(id, slotOfNewer(namesake));
-      }
-    }
-    linkBySurroundings(Colours.initial(older), Colours.initial(newer), DEPTH);
+    linkNamesakes();
+    linkBySurroundings();
     linkEqual(this::traits, Integer.MAX_VALUE);
     linkSimilar();
     linkByMovedMembers();
   }
 
+  private void linkNamesakes() {
+    for (int id = 0; id < sides.older().termCount(); id++) {
+      int namesake = sides.namesake(id);
+      if (namesake >= 0 && sides.older().isNode(id) == sides.newer().isNode(namesake)) {
+        link(id, sides.slotOfNewer(namesake));
+      }
+    }
+  }
+
   /** Pairs nodes that alone look alike to some depth, the deepest first. */
-  private void linkBySurroundings(long[] olderColours, long[] newerColours, int depth) {
-    if (depth > 0 && unlinked().findAny().isPresent()) {
-      long[] before = Colours.refine(older, olderColours);
-      long[] after = Colours.refine(newer, newerColours);
-      linkBySurroundings(before, after, depth - 1);
-      linkEqual(slot -> isOlder(slot) ? before[slot] : after[id(slot)], 2);
+  private void linkBySurroundings() {
+    if (unlinked().findAny().isPresent()) {
+      Surroundings surroundings = Surroundings.withoutCounts(sides);
+      List<long[]> byDepth =
+          Stream.iterate(surroundings.nearest(), surroundings::beyond).limit(DEPTH).toList();
+      Lists.reverse(byDepth).forEach(digests -> linkEqual(slot -> digests[slot], 2));
     }
   }
 
@@ -90,8 +91,8 @@ final class Lineage {
     for (List<Integer> equal :
         unlinked().boxed().collect(Collectors.groupingBy(key::apply)).values()) {
       if (equal.size() <= maxGroupSize
-          && isOlder(equal.get(0))
-          && !isOlder(equal.get(equal.size() - 1))) {
+          && sides.isOlder(equal.get(0))
+          && !sides.isOlder(equal.get(equal.size() - 1))) {
         equal.forEach(slot -> link(equal.get(0), slot));
       }
     }
@@ -111,7 +112,7 @@ final class Lineage {
                             .map(byTrait::get)
                             .filter(sharers -> sharers.size() <= MAX_CANDIDATES)
                             .flatMap(List::stream)
-                            .filter(other -> isOlder(other) != isOlder(slot)))
+                            .filter(other -> sides.isOlder(other) != sides.isOlder(slot)))
                     .ifPresent(other -> nearest.put(slot, other)));
     nearest.forEach(
         (slot, other) -> {
@@ -124,15 +125,15 @@ final class Lineage {
   /** Links a node to a similar one that gained or lost just as many members as it has. */
   private void linkByMovedMembers() {
     ListMultimap<Long, Integer> byGrowth = ArrayListMultimap.create();
-    for (int node : older.nodes().toArray()) {
-      int namesake = newer.idOf(older.text(node));
-      if (newer.isNode(namesake)) {
-        byGrowth.put(newer.graph().size(namesake) - older.graph().size(node), node);
+    for (int node : sides.older().nodes().toArray()) {
+      int namesake = sides.namesake(node);
+      if (sides.newer().isNode(namesake)) {
+        byGrowth.put(size(sides.slotOfNewer(namesake)) - size(node), node);
       }
     }
     for (int slot : unlinked().toArray()) {
-      long size = side(slot).graph().size(id(slot));
-      List<Integer> candidates = byGrowth.get(isOlder(slot) ? size : -size);
+
+      List<Integer> candidates = byGrowth.get(sides.isOlder(slot) ? size(slot) : -size(slot));
       Optional<Integer> other = nearest(slot, candidates.stream().limit(MAX_CANDIDATES));
       if (other.isPresent()) {
         link(slot, other.get());
@@ -172,7 +173,7 @@ final class Lineage {
     return traits.computeIfAbsent(
         slot,
         absent -> {
-          Side side = side(slot);
+          Side side = sides.side(slot);
           Set<Trait> all = traits(slot);
           Set<Trait> specific =
               all.stream()
@@ -183,33 +184,20 @@ final class Lineage {
   }
 
   private Set<Trait> traits(int slot) {
-    return side(slot).traits(id(slot));
+    return sides.side(slot).traits(sides.id(slot));
+  }
+
+  private long size(int slot) {
+    return sides.side(slot).graph().size(sides.id(slot));
   }
 
   private IntStream unlinked() {
-    return IntStream.concat(older.nodes(), newer.nodes().map(this::slotOfNewer))
-        .filter(slot -> !linked.get(slot));
+    return sides.nodes().filter(slot -> !linked.get(slot));
   }
 
   private void link(int slot, int other) {
     groups.union(slot, other);
     linked.set(slot);
     linked.set(other);
-  }
-
-  private int slotOfNewer(int id) {
-    return older.termCount() + id;
-  }
-
-  private boolean isOlder(int slot) {
-    return slot < older.termCount();
-  }
-
-  private Side side(int slot) {
-    return isOlder(slot) ? older : newer;
-  }
-
-  private int id(int slot) {
-    return isOlder(slot) ? slot : slot - older.termCount();
   }
 }

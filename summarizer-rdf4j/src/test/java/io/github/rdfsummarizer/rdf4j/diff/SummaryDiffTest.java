@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdfsummarizer.core.relation.Relations;
 import io.github.rdfsummarizer.core.relation.internal.RelationNames;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
@@ -115,6 +116,94 @@ class SummaryDiffTest {
     return IntStream.range(0, length)
         .mapToObj(i -> ":" + name + i + " :next :" + name + (i + 1) + " .\n")
         .collect(joining());
+  }
+
+  @Test
+  void chainsThatDifferOnlyFarFromTheirEndsAreToldApart() {
+    Summary older = data(chains("a")).by(RelationNames.parse("fb"));
+    for (String name : List.of("b", "c", "d")) {
+      Summary newer = data(chains(name)).by(RelationNames.parse("fb"));
+      assertThat(SummaryDiff.between(older, newer).isEmpty()).isTrue();
+    }
+  }
+
+  private static String chains(String name) {
+    return IntStream.range(100, 105)
+        .mapToObj(length -> chain(name + length + "_", length))
+        .collect(joining());
+  }
+
+  @Test
+  void ringsWhoseNodesAllLookAlikeAreToldApart() {
+    Summary older = nodeByNode(rings("a", 3, 6, 3, 4, 4));
+    for (String name : List.of("b", "c", "d")) {
+      assertThat(SummaryDiff.between(older, nodeByNode(rings(name, 4, 3, 3, 4, 6))).isEmpty())
+          .isTrue();
+    }
+    assertThat(SummaryDiff.between(older, nodeByNode(rings("b", 6, 6, 4, 4))).structureChanged())
+        .isTrue();
+  }
+
+  @Test
+  void searchForARenamingIsBounded() {
+    int[] triangles = IntStream.generate(() -> 3).limit(60).toArray();
+    Summary older = nodeByNode(rings("a", triangles) + rings("b", 3, 3));
+    Summary newer = nodeByNode(rings("c", triangles) + rings("d", 6));
+    assertThat(SummaryDiff.between(older, newer).structureChanged()).isTrue();
+  }
+
+  private static String rings(String name, int... lengths) {
+    StringBuilder turtle = new StringBuilder();
+    for (int ring = 0; ring < lengths.length; ring++) {
+      String stem = name + ring + "_";
+      int last = lengths[ring] - 1;
+      turtle.append(chain(stem, last)).append(":" + stem + last + " :next :" + stem + "0 .\n");
+    }
+    return turtle.toString();
+  }
+
+  /** Each node of either torus has six neighbours, of which any other node shares two. */
+  @Test
+  void wrongGuessIsTakenBackAfterFurtherOnes() {
+    int[] rook = {0, 1, 0, 2, 1, 0, 2, 0};
+    int[] triangular = {0, 1, 1, 0, 1, 1};
+    Summary older = nodeByNode(torus("a", rook) + torus("b", triangular));
+    for (String name : List.of("c", "d", "e", "f")) {
+      Summary newer = nodeByNode(torus(name + "1", triangular) + torus(name + "2", rook));
+      assertThat(SummaryDiff.between(older, newer).isEmpty()).isTrue();
+    }
+    Summary other = nodeByNode(torus("c", rook) + torus("d", rook));
+    assertThat(SummaryDiff.between(older, other).structureChanged()).isTrue();
+  }
+
+  /** Links four by four nodes both ways, along steps that are given as x and y in turn. */
+  private static String torus(String name, int... steps) {
+    StringBuilder turtle = new StringBuilder();
+    for (int node = 0; node < 16; node++) {
+      for (int i = 0; i < steps.length; i += 2) {
+        String from = ":" + name + "_" + node;
+        String to = ":" + name + "_" + ((node / 4 + steps[i]) % 4 * 4 + (node + steps[i + 1]) % 4);
+        turtle.append(from + " :near " + to + " . " + to + " :near " + from + " .\n");
+      }
+    }
+    return turtle.toString();
+  }
+
+  private static Summary nodeByNode(String turtle) {
+    return data(turtle).by(Relations.identity());
+  }
+
+  @Test
+  void blankClassesThatDifferOnlyInCountsKeepTheirCounts() {
+    String classes =
+        """
+        :a a _:k . :b a _:k, _:l . :c a _:k, _:l, _:m . :d a _:k, _:l, _:m, _:n .
+        _:k rdfs:label 'Xk' . _:l rdfs:label 'Xl' . _:m rdfs:label 'Xm' . _:n rdfs:label 'Xn' .
+        """;
+    for (String name : List.of("A", "B", "C")) {
+      SummaryDiff diff = diff("weak", classes, classes.replace("X", name));
+      assertThat(diff.isEmpty()).as("%s", diff).isTrue();
+    }
   }
 
   @Test

@@ -3,6 +3,8 @@ package io.github.rdfsummarizer.testkit.diff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Collections2;
+import io.github.rdfsummarizer.core.relation.Relations;
 import io.github.rdfsummarizer.core.relation.internal.RelationNames;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
@@ -18,13 +20,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.Rio;
 
@@ -54,6 +62,50 @@ class SummaryDiffPropertiesTest {
             Summarizer.of(graph).saturated().by(RelationNames.parse(relation)),
             copy.saturated().by(RelationNames.parse(relation)));
     assertThat(diff.isEmpty()).as("%s", diff).isTrue();
+  }
+
+  /** Each node has as many edges in and out as any other, so only guessing tells them apart. */
+  @Property(seed = "3", tries = 200)
+  void regularGraphsDifferJustIfTheyAreNotIsomorphic(@ForAll Random random) {
+    int size = 2 + random.nextInt(5);
+    int properties = 1 + random.nextInt(2);
+    Model older = regular("a", size, properties, random);
+    Model newer = regular("b", size, properties, random);
+    SummaryDiff diff =
+        SummaryDiff.between(
+            Summarizer.of(older).by(Relations.identity()),
+            Summarizer.of(newer).by(Relations.identity()));
+    assertThat(diff.isEmpty()).as("%s", diff).isEqualTo(areIsomorphic(older, newer));
+    Statistics.collect(diff.isEmpty());
+    Statistics.coverage(shares -> shares.check(true).percentage(share -> share > 10));
+  }
+
+  /** Tries every renaming, since RDF4J's {@code Models.isomorphic} errs on such graphs. */
+  private static boolean areIsomorphic(Model older, Model newer) {
+    List<Resource> nodes = List.copyOf(older.subjects());
+    return Collections2.permutations(newer.subjects()).stream()
+        .anyMatch(
+            images ->
+                older.stream()
+                    .allMatch(
+                        triple ->
+                            newer.contains(
+                                images.get(nodes.indexOf(triple.getSubject())),
+                                triple.getPredicate(),
+                                images.get(nodes.indexOf((Resource) triple.getObject())))));
+  }
+
+  private static Model regular(String name, int size, int properties, Random random) {
+    Model graph = new LinkedHashModel();
+    List<BNode> nodes = IntStream.range(0, size).mapToObj(i -> Values.bnode(name + i)).toList();
+    for (int property = 0; property < properties; property++) {
+      List<BNode> targets = new ArrayList<>(nodes);
+      Collections.shuffle(targets, random);
+      for (int i = 0; i < size; i++) {
+        graph.add(nodes.get(i), Values.iri("urn:p" + property), targets.get(i));
+      }
+    }
+    return graph;
   }
 
   @Property(seed = "2", tries = 300)
