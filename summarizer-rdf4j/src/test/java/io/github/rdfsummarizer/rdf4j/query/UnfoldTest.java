@@ -36,6 +36,9 @@ class UnfoldTest {
         "?via1 :knows/:livesIn+ ?y => { SELECT ?via1 ?y { { ?via1 :knows ?via2 } { SELECT DISTINCT ?via2 ?y { ?via2 :livesIn ?y } } } }",
         "[ (:partOf|:x)+ ?y ] => [ :partOf+ ?y ]",
         "OPTIONAL { ?x (:partOf|:x)+ ?y } => OPTIONAL { ?x :partOf+ ?y }",
+        "?x (:partOf|:x)* ?y FILTER (?y = :oslo) => ?x :partOf* ?y FILTER (?y = :oslo)",
+        "?x (:partOf|:x)* ?y FILTER (?y IN (:oslo)) => ?x :partOf* ?y FILTER (?y IN (:oslo))",
+        "?x (:partOf|:x)* ?y MINUS { ?y a ?c } => ?x :partOf* ?y MINUS { ?y a ?c }",
         "?x(:partOf|:x)?y => ?x :partOf ?y",
       })
   void unfolds(String pattern, String unfolded) {
@@ -59,6 +62,28 @@ class UnfoldTest {
     assertThat(ANALYZER.unfold(query(pattern))).isEqualTo(query(pattern));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "?y (:knows?)+ ?z",
+        "?y (:knows+)* ?z",
+        "?y (:knows*)? ?z",
+        "GRAPH ?g { ?y :knows+ ?z }",
+        "GRAPH ?g { ?y :knows? ?z }",
+        "VALUES ?y { :oslo UNDEF }",
+        "{ ?z :name ?n OPTIONAL { ?z :livesIn ?y } }",
+      })
+  void leavesAQueryThatRdf4jAnswersByTheOrderOfItsJoins(String pattern) {
+    String query = query("?x (:partOf|:x) ?y . " + pattern);
+    assertThat(ANALYZER.coveringAllGraphs().unfold(query)).isEqualTo(query);
+  }
+
+  @Test
+  void unfoldsInsideAGraphThatWasSummarized() {
+    assertThat(ANALYZER.coveringAllGraphs().unfold(query("GRAPH ?g { ?x (:partOf|:x) ?y }")))
+        .isEqualTo(query("GRAPH ?g { ?x :partOf ?y }"));
+  }
+
   @Test
   void keepsCommentsAndEscapes() {
     String before = "# caf\\u00e9\r\n\tBIND ('\\U0001F600 \\\\u0041 #' AS ?t)\r\n?\\u0078 ";
@@ -70,6 +95,14 @@ class UnfoldTest {
   void writesInFullWhatTheQueryHasNoPrefixFor() {
     assertThat(ANALYZER.unfold("ASK { ?x !a <http://example.org/Book> }"))
         .isEqualTo("ASK { ?x <" + RDFS.SUBCLASSOF + "> <http://example.org/Book> }");
+  }
+
+  @Test
+  void leavesARepetitionThatEndsAtAProperty() {
+    Model data = new LinkedHashModel();
+    data.add(RDF.NIL, RDF.REST, RDF.REST);
+    String query = "ASK { ?x (!a)+ <" + RDF.REST + "> }";
+    assertThat(QueryAnalyzer.of(Summarizer.of(data).weak()).unfold(query)).isEqualTo(query);
   }
 
   @Test

@@ -76,7 +76,8 @@ class QueryPropertiesTest {
     QueryAnalyzer analyzer = analyzer(Summarizer.of(graph), relation, random);
     try (Store store = Store.of(graph);
         Store unoptimized = Store.unoptimized(graph)) {
-      for (int i = 0; i < QUERIES_PER_GRAPH; i++) {
+      // Most stay as they are, and cost nothing.
+      for (int i = 0; i < 2 * QUERIES_PER_GRAPH; i++) {
         String query = new RandomQuery(graph, random, 60).query();
         String unfolded = analyzer.unfold(query);
         if (unfolded.equals(query)) {
@@ -90,7 +91,7 @@ class QueryPropertiesTest {
         }
       }
     }
-    Statistics.coverage(shares -> shares.check(SAME_ANSWERS).percentage(share -> share > 15));
+    Statistics.coverage(shares -> shares.check(SAME_ANSWERS).percentage(share -> share > 7));
   }
 
   @Property(seed = "4", tries = 60, shrinking = ShrinkingMode.OFF)

@@ -3,20 +3,18 @@ package io.github.rdfsummarizer.rdf4j.internal.query.algebra;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import io.github.rdfsummarizer.rdf4j.internal.query.match.Condition;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.eclipse.rdf4j.query.algebra.ArbitraryLengthPath;
 import org.eclipse.rdf4j.query.algebra.Join;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.Union;
 import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.ZeroLengthPath;
 import org.eclipse.rdf4j.query.algebra.helpers.AbstractQueryModelVisitor;
 import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the queries whose answers RDF4J gets right or wrong depending on the order of their joins.
@@ -29,8 +27,8 @@ public final class JoinOrder extends AbstractQueryModelVisitor<RuntimeException>
   private JoinOrder() {}
 
   /**
-   * Returns whether a query joins on a variable that may be unbound, or has one repetition inside
-   * another.
+   * Returns whether a query joins on a variable that may be unbound, or has a repetition inside
+   * another or inside GRAPH.
    */
   public static boolean mattersTo(TupleExpr query) {
     JoinOrder visitor = new JoinOrder();
@@ -42,7 +40,7 @@ public final class JoinOrder extends AbstractQueryModelVisitor<RuntimeException>
   public void meet(Join join) {
     Multiset<String> uses = HashMultiset.create();
     Set<String> loose = new HashSet<>();
-    for (TupleExpr operand : operands(join)) {
+    for (TupleExpr operand : Translator.operands(join)) {
       Scope scope = new Scope(EmptyBindingSet.getInstance());
       Condition condition = new Translator(Set.of()).translate(operand, scope);
       for (String name : variables(operand)) {
@@ -58,30 +56,23 @@ public final class JoinOrder extends AbstractQueryModelVisitor<RuntimeException>
 
   @Override
   public void meet(ArbitraryLengthPath path) {
-    matters |= repetitions++ > 0;
-    super.meet(path);
-    repetitions--;
+    meetRepetition(path.getPathExpression(), path.getContextVar());
   }
 
   @Override
-  public void meet(ZeroLengthPath path) {
-    matters |= repetitions > 0;
+  public void meet(Union union) {
+    if (union.getLeftArg() instanceof ZeroLengthPath zero) {
+      meetRepetition(union.getRightArg(), zero.getContextVar());
+    } else {
+      super.meet(union);
+    }
   }
 
-  /** A long list of patterns is a deep tree of joins, so it is walked without recursion. */
-  static List<TupleExpr> operands(Join join) {
-    List<TupleExpr> operands = new ArrayList<>();
-    Deque<TupleExpr> pending = new ArrayDeque<>(List.of(join));
-    while (!pending.isEmpty()) {
-      TupleExpr next = pending.pop();
-      if (next instanceof Join inner) {
-        pending.push(inner.getRightArg());
-        pending.push(inner.getLeftArg());
-      } else {
-        operands.add(next);
-      }
-    }
-    return operands;
+  private void meetRepetition(TupleExpr step, @Nullable Var graph) {
+    matters |= repetitions > 0 || graph != null;
+    repetitions++;
+    step.visit(this);
+    repetitions--;
   }
 
   private static Set<String> variables(TupleExpr expression) {

@@ -12,7 +12,9 @@ import io.github.rdfsummarizer.rdf4j.internal.query.match.Condition.OneOf;
 import io.github.rdfsummarizer.rdf4j.internal.query.match.Condition.Same;
 import io.github.rdfsummarizer.rdf4j.internal.query.match.Condition.Walk;
 import io.github.rdfsummarizer.rdf4j.internal.query.match.Term;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -78,8 +80,7 @@ final class Translator {
           scope.term(triple.getPredicateVar()),
           scope.term(triple.getObjectVar()));
     } else if (expression instanceof Join join) {
-      return Condition.all(
-          JoinOrder.operands(join).stream().map(part -> translate(part, scope)).toList());
+      return Condition.all(operands(join).stream().map(part -> translate(part, scope)).toList());
     } else if (expression instanceof Union union) {
       return union(union, scope);
     } else if (expression instanceof LeftJoin optional) {
@@ -95,6 +96,22 @@ final class Translator {
         .<Condition>map(
             span -> new Walk(scope.term(span.start()), span.path(), scope.term(span.end())))
         .orElseGet(() -> modifier(expression, scope));
+  }
+
+  /** A long list of patterns is a deep tree of joins, so it is walked without recursion. */
+  static List<TupleExpr> operands(Join join) {
+    List<TupleExpr> operands = new ArrayList<>();
+    Deque<TupleExpr> pending = new ArrayDeque<>(List.of(join));
+    while (!pending.isEmpty()) {
+      TupleExpr next = pending.pop();
+      if (next instanceof Join inner) {
+        pending.push(inner.getRightArg());
+        pending.push(inner.getLeftArg());
+      } else {
+        operands.add(next);
+      }
+    }
+    return operands;
   }
 
   private Condition modifier(TupleExpr expression, Scope scope) {

@@ -20,7 +20,8 @@ import org.eclipse.rdf4j.model.IRI;
 
 /**
  * Lists the concrete paths that a property path can take between two sets of summary nodes. Each
- * match in the data follows one of them, as often as it followed the original.
+ * match in the data follows one of them, as often as it followed the original. No repetition may be
+ * inside another.
  */
 final class PathUnfolder {
   /** The most alternatives that a path may be unfolded to. */
@@ -34,23 +35,23 @@ final class PathUnfolder {
     /** It stays, with fewer properties. */
     NARROW,
     /** It is spelled out, and its duplicates are removed. */
-    SPELL_OUT,
-    /** It is spelled out inside another that removes the duplicates. */
-    SPLICE
+    SPELL_OUT
   }
 
   private final SummaryIndex index;
   private final Budget budget;
   private final Walker walker;
+  private final Mode mode;
 
-  PathUnfolder(SummaryIndex index, Budget budget) {
+  PathUnfolder(SummaryIndex index, Budget budget, Mode mode) {
     this.index = index;
     this.budget = budget;
     this.walker = new Walker(index, budget);
+    this.mode = mode;
   }
 
   /** Returns no path if none can match. Throws {@link Budget.Exhausted} past the size limit. */
-  List<PropertyPath> unfold(PropertyPath path, BitSet from, BitSet to, Mode mode) {
+  List<PropertyPath> unfold(PropertyPath path, BitSet from, BitSet to) {
     if (!walker.follow(path, from).intersects(to)) {
       return List.of();
     }
@@ -60,25 +61,25 @@ final class PathUnfolder {
     } else if (path instanceof AnyBut wildcard) {
       for (IRI property : index.properties()) {
         if (!wildcard.excluded().contains(property)) {
-          paths.addAll(unfold(new Link(property, wildcard.backward()), from, to, mode));
+          paths.addAll(unfold(new Link(property, wildcard.backward()), from, to));
         }
       }
     } else if (path instanceof Choice choice) {
-      choice.options().forEach(option -> paths.addAll(unfold(option, from, to, mode)));
+      choice.options().forEach(option -> paths.addAll(unfold(option, from, to)));
     } else if (path instanceof Sequence sequence) {
-      paths.addAll(sequence(sequence.steps(), from, to, mode));
+      paths.addAll(sequence(sequence.steps(), from, to));
     } else {
-      paths.addAll(repeat((Repeat) path, from, to, mode));
+      paths.addAll(repeat((Repeat) path, from, to));
     }
     return limited(paths);
   }
 
-  private List<PropertyPath> sequence(List<PropertyPath> steps, BitSet from, BitSet to, Mode mode) {
+  private List<PropertyPath> sequence(List<PropertyPath> steps, BitSet from, BitSet to) {
     PropertyPath rest = PropertyPath.sequence(steps.subList(1, steps.size()));
     BitSet middle = walker.follow(rest.inverse(), to);
     List<PropertyPath> paths = new ArrayList<>();
-    for (PropertyPath head : unfold(steps.get(0), from, middle, mode)) {
-      for (PropertyPath tail : unfold(rest, walker.follow(head, from), to, mode)) {
+    for (PropertyPath head : unfold(steps.get(0), from, middle)) {
+      for (PropertyPath tail : unfold(rest, walker.follow(head, from), to)) {
         paths.add(PropertyPath.sequence(List.of(head, tail)));
       }
       limited(paths);
@@ -86,24 +87,20 @@ final class PathUnfolder {
     return paths;
   }
 
-  private List<PropertyPath> repeat(Repeat repeat, BitSet from, BitSet to, Mode mode) {
+  private List<PropertyPath> repeat(Repeat repeat, BitSet from, BitSet to) {
     if (!repeat.unbounded()) {
-      Mode inside = mode == Mode.NARROW ? Mode.NARROW : Mode.SPLICE;
-      return List.of(with(repeat, unfold(repeat.step(), from, to, inside), false));
+
+      return List.of(with(repeat, unfold(repeat.step(), from, to), false));
     }
     Repeat star = new Repeat(repeat.step(), true, true);
     BitSet onTheWay = intersection(walker.follow(star, from), walker.follow(star.inverse(), to));
-    boolean stays = mode == Mode.NARROW || !comesToAnEnd(repeat.step(), onTheWay);
-    List<PropertyPath> steps =
-        distinct(unfold(repeat.step(), onTheWay, onTheWay, stays ? Mode.NARROW : Mode.SPLICE));
-    if (stays || steps.isEmpty()) {
+    List<PropertyPath> steps = distinct(unfold(repeat.step(), onTheWay, onTheWay));
+    if (mode == Mode.NARROW || steps.isEmpty() || !comesToAnEnd(repeat.step(), onTheWay)) {
       return List.of(with(repeat, steps, true));
     }
     List<PropertyPath> paths = new ArrayList<>();
     extend(List.of(), steps, intersection(from, onTheWay), onTheWay, to, paths);
-    return (mode == Mode.SPLICE && !repeat.optional())
-        ? distinct(paths)
-        : List.of(with(repeat, paths, false));
+    return List.of(with(repeat, paths, false));
   }
 
   /** With no step left only the path of length zero matches, which has no syntax of its own. */

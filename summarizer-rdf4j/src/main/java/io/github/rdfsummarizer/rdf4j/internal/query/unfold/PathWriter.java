@@ -10,7 +10,6 @@ import io.github.rdfsummarizer.rdf4j.internal.query.match.PropertyPath.Repeat;
 import io.github.rdfsummarizer.rdf4j.internal.query.match.PropertyPath.Sequence;
 import io.github.rdfsummarizer.rdf4j.internal.query.text.Tokens;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Prefixes;
-import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValidTerms;
 import java.util.HashSet;
 import java.util.List;
@@ -96,7 +95,7 @@ final class PathWriter {
 
   private String name(IRI property) {
     String iri = property.stringValue();
-    if (!ValidTerms.isValidIri(iri) || !PrintableText.isPrintable(iri)) {
+    if (!ValidTerms.isValidIri(iri)) {
       throw new Unwritable();
     }
     if (property.equals(RDF.TYPE)) {

@@ -3,10 +3,15 @@ package io.github.rdfsummarizer.rdf4j.internal.query.unfold;
 import static java.util.stream.Collectors.joining;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.ANON;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.BLANK_NODE_LABEL;
+import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.EQ;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.EXISTS;
+import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.IN;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.LBRACK;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.LPAREN;
+import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.MINUS_SETOPER;
+import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.PLUS;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.SAMETERM;
+import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.STAR;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.TRIPLE_OPEN;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.VAR1;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.VAR2;
@@ -35,6 +40,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.query.algebra.QueryRoot;
 import org.eclipse.rdf4j.query.algebra.Slice;
 import org.eclipse.rdf4j.query.algebra.StatementPattern;
@@ -53,14 +61,12 @@ public final class QueryUnfolder {
   private final Edits edits;
   private final boolean takesSubSelects;
 
-  private QueryUnfolder(SummaryIndex index, Tokens tokens, TupleExpr algebra) {
-    // A sub-select cuts a blank node's label off from its other uses, and RDF4J can mistake the
-    // variables of a sameTerm or an EXISTS beside one.
+  private QueryUnfolder(SummaryIndex index, Tokens tokens) {
+    // A sub-select cuts a blank node's label off from its other uses. RDF4J makes one of "?" too,
+    // and can mistake its variables beside any of the others.
     this.takesSubSelects =
-        !tokens.has(BLANK_NODE_LABEL)
-            && !tokens.has(SAMETERM)
-            && !tokens.has(EXISTS)
-            && !JoinOrder.mattersTo(algebra);
+        IntStream.of(BLANK_NODE_LABEL, SAMETERM, EQ, IN, EXISTS, MINUS_SETOPER)
+            .noneMatch(tokens::has);
     this.index = index;
     this.tokens = tokens;
     this.writer = new PathWriter(tokens);
@@ -69,7 +75,10 @@ public final class QueryUnfolder {
 
   /** Takes a valid query that sees nothing but what was summarized. */
   public static String unfold(SummaryIndex index, Tokens query, TupleExpr algebra) {
-    QueryUnfolder unfolder = new QueryUnfolder(index, query, algebra);
+    if (JoinOrder.mattersTo(algebra)) {
+      return query.text();
+    }
+    QueryUnfolder unfolder = new QueryUnfolder(index, query);
     for (Block block : Outline.of(query)) {
       Supplier<Translation> context = Suppliers.memoize(() -> unfolder.translate(block));
       block.sentences().forEach(sentence -> unfolder.rewrite(sentence, block, context));
@@ -80,8 +89,7 @@ public final class QueryUnfolder {
   private void rewrite(Sentence sentence, Block block, Supplier<Translation> context) {
     Map<Verb, String> groups = new HashMap<>();
     for (Verb verb : sentence.verbs()) {
-      // RDF4J ties the paths to several objects together, so no rewriting suits all engines.
-      if (verb.path().size() == 1 || verb.objects().size() > 1) {
+      if (!isUnfoldable(sentence.subject(), verb)) {
         continue;
       }
       Stretch object = verb.objects().get(0);
@@ -107,6 +115,21 @@ public final class QueryUnfolder {
     }
   }
 
+  /**
+   * RDF4J ties the paths to several objects together, and confuses the end of a repetition with a
+   * property of the same name inside it. No rewriting of those suits all engines.
+   */
+  private boolean isUnfoldable(Stretch subject, Verb verb) {
+    if (verb.path().size() == 1 || verb.objects().size() > 1) {
+      return false;
+    }
+    boolean repeats = tokens.has(PLUS, verb.path()) || tokens.has(STAR, verb.path());
+    return !repeats
+        || Stream.of(subject, verb.objects().get(0))
+            .flatMap(end -> constant(end).stream())
+            .noneMatch(index::isProperty);
+  }
+
   /** A sub-select needs ends that it can name, and a variable to select. */
   private Mode mode(Block block, Stretch subject, Stretch object) {
     boolean fits =
@@ -129,12 +152,11 @@ public final class QueryUnfolder {
       return Optional.empty();
     }
     List<PropertyPath> paths =
-        new PathUnfolder(index, budget)
+        new PathUnfolder(index, budget, mode)
             .unfold(
                 original.get(),
                 nodes(subject, context, candidates),
-                nodes(verb.objects().get(0), context, candidates),
-                mode);
+                nodes(verb.objects().get(0), context, candidates));
     return Optional.of(paths)
         .filter(found -> !found.isEmpty())
         .map(PropertyPath::choice)
@@ -147,9 +169,15 @@ public final class QueryUnfolder {
       int number = context.names().indexOf(term(end).substring(1));
       return number < 0 ? index.everything() : candidates.of(new Term.Variable(number));
     }
-    return (isNamed(end) && pattern("?s ?p " + term(end)) instanceof StatementPattern triple)
-        ? candidates.of(new Term.Constant(triple.getObjectVar().getValue()))
-        : index.everything();
+    return constant(end).map(Term.Constant::new).map(candidates::of).orElse(index.everything());
+  }
+
+  private Optional<Value> constant(Stretch node) {
+    return (isNamed(node)
+            && !isVariable(node)
+            && pattern("?s ?p " + term(node)) instanceof StatementPattern triple)
+        ? Optional.of(triple.getObjectVar().getValue())
+        : Optional.empty();
   }
 
   private boolean isVariable(Stretch node) {
