@@ -26,6 +26,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.rio.RDFFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The data to summarize and the options, from which any kind of {@link Summary} can be had.
@@ -38,7 +39,8 @@ import org.eclipse.rdf4j.rio.RDFFormat;
  *
  * <p>It is immutable: each option returns a new summarizer. It reads its source afresh for each
  * summary, unless {@linkplain #load loaded}, and never changes or closes what it was given. By
- * default it reads what a query would see: all graphs, inferred statements included.
+ * default it reads what a query would see: all graphs, inferred statements included. Only this
+ * library implements the interface; it may gain methods.
  *
  * <p>The methods that read throw {@link InputException} for bad input, {@link
  * java.io.UncheckedIOException} if a disk, a store or the network fails, and {@link
@@ -114,18 +116,32 @@ public interface Summarizer {
    */
   Summarizer schema(Summarizer other);
 
-  // How to read. These throw IllegalStateException once the summarizer is loaded.
+  // How to read
 
-  /** Reads only these graphs. {@link RDF4J#NIL} stands for the default graph. */
-  Summarizer graphs(Resource... graphs);
+  /**
+   * Reads only these graphs. Null and {@link RDF4J#NIL} both stand for the default graph. If none
+   * of them has a statement, reading fails and lists the graphs that do.
+   *
+   * @throws IllegalArgumentException if none is given
+   */
+  Summarizer graphs(@Nullable Resource... graphs);
 
-  /** Parses documents in this format, whatever their names and content suggest. */
+  /**
+   * Parses documents in this format, whatever their names and content suggest.
+   *
+   * @throws IllegalArgumentException unless it is N-Triples, N-Quads, Turtle, TriG, RDF/XML or
+   *     JSON-LD
+   */
   Summarizer format(RDFFormat format);
 
   /** Decodes documents without a byte-order mark in this encoding, rather than UTF-8. */
   Summarizer encoding(Charset encoding);
 
-  /** Resolves relative IRIs against this one, rather than against each document's address. */
+  /**
+   * Resolves relative IRIs against this one, rather than against each document's address.
+   *
+   * @throws IllegalArgumentException if it is not absolute
+   */
   Summarizer base(String iri);
 
   /** Reads the JSON-LD context that documents call {@code url} from a file. None is downloaded. */
@@ -145,18 +161,29 @@ public interface Summarizer {
 
   /**
    * Gives up on a request when a server has sent nothing for this long; five minutes by default.
+   *
+   * @throws IllegalArgumentException if it is less than a millisecond
    */
   Summarizer timeout(Duration timeout);
 
   // How to work
 
-  /** Uses this many threads, rather than one for each core. The result is the same. */
+  /**
+   * Uses this many threads, rather than one for each core, to parse N-Triples and N-Quads and to
+   * count edges. The result is the same.
+   *
+   * @throws IllegalArgumentException if the number is not positive
+   */
   Summarizer threads(int threads);
 
   /** Reports to a listener now and then, on the thread that asked for the work. */
   Summarizer progress(Consumer<Progress> listener);
 
-  /** Reads the sources now, and returns a summarizer that uses that graph from then on. */
+  /**
+   * Reads the sources now, and returns a summarizer that uses that graph from then on. It takes
+   * further options on what to compute; those on what to read and how throw {@link
+   * IllegalStateException}.
+   */
   Summarizer load();
 
   // What to compute
@@ -166,17 +193,29 @@ public interface Summarizer {
 
   /**
    * Puts these properties in no clique, rather than {@code rdfs:label} and {@code rdfs:comment}.
-   * They still appear as edges. With no argument, no property is generic.
+   * They still appear as edges. With no argument, no property is generic. Relations without cliques
+   * ignore this.
    */
   Summarizer genericProperties(IRI... properties);
 
-  /** Treats {@code owl:sameAs} as any other property, so that the nodes it links may stay apart. */
+  /**
+   * Treats {@code owl:sameAs} as any other property, so that the nodes it links may stay apart.
+   * Relations without cliques do so anyway.
+   */
   Summarizer noSameAs();
 
-  /** Lets a property, such as Wikidata's P31, type nodes beside {@code rdf:type}. */
+  /**
+   * Lets a property, such as Wikidata's P31, type nodes beside {@code rdf:type}. There can be one,
+   * so a second call replaces the first.
+   *
+   * @throws IllegalArgumentException if it is one of the four schema properties
+   */
   Summarizer typeProperty(IRI property);
 
-  /** Compares nodes by the topmost named superclasses of their types. Edges keep their classes. */
+  /**
+   * Compares nodes by the topmost named superclasses of their types. Edges keep their classes. Only
+   * the two typed summaries, {@code sameTypes} and {@code ioat} use this.
+   */
   Summarizer mostGeneralTypes();
 
   /**

@@ -18,13 +18,19 @@ import org.eclipse.rdf4j.model.Value;
  * methods.
  */
 public interface Summary {
-  /** How a summary accounts for RDFS. */
+  /**
+   * How a summary accounts for RDFS. Its nodes and edges do not depend on which of the two
+   * saturated routes it took.
+   */
   enum Route {
     /** It is the summary of the graph as it is. */
     UNSATURATED,
     /** It is that of the saturated graph, found by saturating a summary. */
     SHORTCUT,
-    /** It is that of the saturated graph, found by applying the relation to that graph. */
+    /**
+     * It is that of the saturated graph, found by applying the relation to that graph, as Spark and
+     * an incremental live summary always do.
+     */
     DIRECT
   }
 
@@ -75,11 +81,16 @@ public interface Summary {
    * properties that meet at a node, the share that no one member has. It takes a pass over the
    * data.
    *
-   * @throws IllegalStateException if the summary does not hold the graph that it was made from
+   * @throws IllegalStateException if the summary does not hold the graph that it was made from: it
+   *     was read from a file, dropped its members, or came from Spark or an incremental live
+   *     summary
    */
   double precisionLoss();
 
-  /** Returns whether this summary knows the members of its nodes. */
+  /**
+   * Returns whether this summary knows the members of its nodes. A new one does, except from Spark;
+   * a saved one only with {@link WriteOption#MEMBERS}.
+   */
   boolean hasMembers();
 
   /** Returns this summary without its members, so that the graph can be garbage collected. */
@@ -123,7 +134,8 @@ public interface Summary {
    * Writes a file that appears whole or not at all. Its extension chooses JSON ({@code json}), the
    * table of members ({@code tsv}), or the annotated form in an RDF format ({@code ttl}, {@code
    * nt}, {@code nq}, {@code trig}, {@code rdf}, {@code jsonld}). A further {@code gz}, {@code bz2}
-   * or {@code xz} compresses it.
+   * or {@code xz} compresses it. Pictures and VoID come from a {@link
+   * io.github.rdfsummarizer.rdf4j.view.View}.
    *
    * @throws IllegalArgumentException if the extension is unknown, or the options do not suit it
    * @throws IllegalStateException if members are asked for and this summary has none

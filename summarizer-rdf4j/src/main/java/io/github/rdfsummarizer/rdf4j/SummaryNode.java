@@ -7,7 +7,11 @@ import java.util.stream.Collector;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 
-/** A group of equivalent data nodes. Only this library implements the interface. */
+/**
+ * A group of equivalent data nodes. It equals only the same node of the same summary; between
+ * summaries, compare {@linkplain #id ids}. Only this library implements the interface; it may gain
+ * methods.
+ */
 public interface SummaryNode {
   /** Returns the IRI that stands for the group. It derives from what the members have in common. */
   IRI id();
@@ -34,7 +38,8 @@ public interface SummaryNode {
   /**
    * Computes a payload from the members, each with its triples in the graph that was summarized.
    *
-   * @throws IllegalStateException if the summary does not hold that graph
+   * @throws IllegalStateException if the summary does not hold that graph, as for {@link
+   *     Summary#precisionLoss}
    */
   <R> R collect(Collector<? super Node<Value>, ?, R> collector);
 

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
+import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
 import io.github.rdfsummarizer.core.relation.RelationException;
 import io.github.rdfsummarizer.core.relation.Relations;
 import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -17,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
@@ -26,6 +29,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SummarizerTest {
   private final Model model = Shelf.model();
@@ -62,6 +66,57 @@ class SummarizerTest {
     assertThat(other.typedWeak().isSaturated()).isTrue();
     assertThat(shelf.weak().options()).isEqualTo(GraphOptions.DEFAULT);
     assertThat(shelf.weak().isSaturated()).isFalse();
+  }
+
+  @Test
+  void takesTheOptionsOfAnEarlierSummary() {
+    Summary earlier = shelf.genericProperties(ex("title")).typeProperty(ex("on")).typedWeak();
+
+    assertThat(shelf.noSameAs().options(earlier.options()).typedWeak().toJson())
+        .isEqualTo(earlier.toJson());
+  }
+
+  @Test
+  void optionsRefuseWhatCouldNameNoProperty() {
+    assertThatThrownBy(() -> GraphOptions.DEFAULT.withTypeProperty("<http://example.org/on>"))
+        .hasMessageContaining("without angle brackets");
+    assertThatThrownBy(() -> GraphOptions.DEFAULT.withGenericProperties(List.of("label")))
+        .hasMessageContaining("full IRI");
+  }
+
+  @Test
+  void nullIsTheDefaultGraphAsInRdf4j() {
+    model.add(ex("b4"), ex("title"), Values.literal("Four"), ex("g"));
+
+    assertThat(shelf.graphs((Resource) null).weak().tripleCount()).isEqualTo(14);
+    assertThat(shelf.graphs(null, ex("g")).weak().tripleCount()).isEqualTo(15);
+  }
+
+  @Test
+  void aFileOfTheWrongKindGetsTheWayOut(@TempDir Path folder) {
+    Summary summary = shelf.weak();
+    summary.write(folder.resolve("a.json"));
+
+    assertThatThrownBy(() -> summary.write(folder.resolve("a.html")))
+        .hasMessageContaining("Diagram");
+    assertThatThrownBy(() -> summary.write(folder.resolve("a.void.ttl")))
+        .hasMessageContaining("View.of");
+    assertThatThrownBy(() -> Summary.read(folder.resolve("a.json")))
+        .hasMessageContaining("save the summary as RDF");
+    assertThatThrownBy(() -> Summary.read(folder.resolve("b.json")))
+        .hasMessageContaining("no such file");
+  }
+
+  @Test
+  void theGraphHasTheThreadsThatWereChosen() {
+    assertThat(tasksOfALongPass(shelf.threads(1))).hasSize(1);
+    assertThat(tasksOfALongPass(shelf.threads(2).saturated())).hasSizeGreaterThan(1);
+  }
+
+  private static List<Integer> tasksOfALongPass(Summarizer summarizer) {
+    List<Integer> starts = new ArrayList<>();
+    StandardGraph.cast(summarizer.graph()).inParallel(1_000_000, (from, to) -> from, starts::add);
+    return starts;
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.eclipse.rdf4j.model.Value;
 
 /**
  * What every equivalence relation must do, as seeded jqwik properties. A failure shows the smallest
- * graph found, as Turtle.
+ * graph found, as Turtle. Later releases may add properties.
  *
  * <pre>{@code
  * class ByPropertiesTest implements RelationContract {

@@ -115,6 +115,14 @@ class AlgebraTest {
         graph, sameTypes(), Relations.<Value>objectCluster().overProperties(Set.of(RDF.TYPE)));
   }
 
+  @Property(seed = "4", tries = 50)
+  void aChainedPredicateClusterIsABisimulation(@ForAll("graphs") Model graph) {
+    // snippet: chained
+    EquivalenceRelation<Value> threeSteps = Relations.<Value>predicateCluster().chained(3);
+    // end snippet
+    assertThat(blocks(graph, threeSteps)).isEqualTo(reference(graph, "3fw"));
+  }
+
   @Property(seed = "5")
   void bisimulationCanBeWrittenInTheAlgebra(
       @ForAll("graphs") Model graph,

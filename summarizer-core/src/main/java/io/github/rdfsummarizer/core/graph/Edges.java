@@ -2,7 +2,8 @@ package io.github.rdfsummarizer.core.graph;
 
 /**
  * A cursor over the outgoing or the incoming edges of one node at a time, ordered by property id
- * and then by neighbour id. It is not thread-safe.
+ * and then by neighbour id. It is not thread-safe. Only this library implements the interface; it
+ * may gain methods.
  *
  * <pre>{@code
  * Edges edges = graph.outgoing();

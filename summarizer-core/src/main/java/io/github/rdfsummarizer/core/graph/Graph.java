@@ -7,10 +7,10 @@ import io.github.rdfsummarizer.core.graph.internal.ObjectTerms;
 /**
  * An immutable, thread-safe set of triples over dense int ids, with a dictionary of their terms.
  *
- * <p>Ids run from 0 to {@link #termCount()}. Each is a schema node, a data node, or a term that no
- * triple uses. Schema nodes are {@code rdf:type}, the four RDFS properties, all predicates, both
- * ends of schema triples, the objects of type triples, and subjects typed {@code rdfs:Class} or
- * {@code rdf:Property}. Ids depend on the order in which triples were added.
+ * <p>Ids count from 0 and are below {@link #termCount()}. Each is a schema node, a data node, or a
+ * term that no triple uses. Schema nodes are {@code rdf:type}, the four RDFS properties, all
+ * predicates, both ends of schema triples, the objects of type triples, and subjects typed {@code
+ * rdfs:Class} or {@code rdf:Property}. Ids depend on the order in which triples were added.
  *
  * <p>Only this library implements the interface; it may gain methods.
  *
@@ -71,7 +71,8 @@ public interface Graph<T> {
   Graph<T> withOptions(GraphOptions options);
 
   /**
-   * Collects the triples of one graph. It is not thread-safe.
+   * Collects the triples of one graph. It is not thread-safe. Only this library implements the
+   * interface.
    *
    * @param <T> the type of terms
    */
@@ -79,6 +80,7 @@ public interface Graph<T> {
     /**
      * Adds a triple; repeats count once.
      *
+     * @throws IllegalArgumentException if the property is no IRI
      * @throws IllegalStateException if the graph has been built
      */
     @CanIgnoreReturnValue

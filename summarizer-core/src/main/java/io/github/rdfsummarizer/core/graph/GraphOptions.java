@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which properties and types are special. The options travel with a graph, so that every relation
- * sees them. Instances are immutable, and properties are named by their IRIs.
+ * sees them. Instances are immutable, and properties are named by their bare IRIs.
+ *
+ * <p>They are serializable so that they can be sent to a cluster that runs the same release.
  */
 public final class GraphOptions implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -62,8 +64,13 @@ public final class GraphOptions implements Serializable {
     return mostGeneralTypes;
   }
 
-  /** Returns these options with other generic properties. */
+  /**
+   * Returns these options with other generic properties.
+   *
+   * @throws IllegalArgumentException if one is no bare IRI
+   */
   public GraphOptions withGenericProperties(Collection<String> properties) {
+    properties.forEach(GraphOptions::checkBareIri);
     return new GraphOptions(
         ImmutableSortedSet.copyOf(properties), sameAs, typeProperty, mostGeneralTypes);
   }
@@ -76,9 +83,10 @@ public final class GraphOptions implements Serializable {
   /**
    * Returns these options with a property that types nodes beside {@code rdf:type}.
    *
-   * @throws IllegalArgumentException if it is one of the four schema properties
+   * @throws IllegalArgumentException if it is no bare IRI, or one of the four schema properties
    */
   public GraphOptions withTypeProperty(String property) {
+    checkBareIri(property);
     int builtIn = Vocabulary.TEXTS.indexOf("<" + property + ">");
     checkArgument(
         !Vocabulary.isSchemaProperty(builtIn),
@@ -91,6 +99,14 @@ public final class GraphOptions implements Serializable {
   /** Returns these options with types compared by their topmost superclasses, or as they are. */
   public GraphOptions withMostGeneralTypes(boolean mostGeneral) {
     return new GraphOptions(genericProperties, sameAs, typeProperty, mostGeneral);
+  }
+
+  /** Anything else would silently match no property. */
+  private static void checkBareIri(String property) {
+    checkArgument(
+        property.contains(":") && !property.startsWith("<"),
+        "name a property by its full IRI, without angle brackets, but got %s",
+        property);
   }
 
   @Override

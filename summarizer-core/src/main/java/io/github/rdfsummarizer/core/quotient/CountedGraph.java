@@ -4,7 +4,7 @@ import io.github.rdfsummarizer.core.graph.Graph;
 
 /**
  * A graph whose data nodes stand for groups of nodes, and whose triples stand for groups of
- * triples. Only this library implements the interface.
+ * triples. Only this library implements the interface; it may gain methods.
  *
  * @param <T> the type of terms
  */

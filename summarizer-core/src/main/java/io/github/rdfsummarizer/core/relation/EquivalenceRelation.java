@@ -33,7 +33,10 @@ public interface EquivalenceRelation<T> {
     return false;
   }
 
-  /** Returns this relation under another name. */
+  /**
+   * Returns this relation under another name. Do not take that of a built-in relation: the name is
+   * all that a saved summary knows of its relation.
+   */
   default EquivalenceRelation<T> named(String name) {
     return new Named<>(requireNonNull(name, "name"), this);
   }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A node from which the rest of the graph can be reached. It is valid only during the call that
- * receives it. Only this library implements the interface.
+ * receives it. Only this library implements the interface; it may gain methods.
  *
  * @param <T> the type of terms
  */

@@ -4,7 +4,8 @@ import java.util.Set;
 
 /**
  * A data node with its own triples, those of which it is the subject or the object. It is valid
- * only during the call that receives it. Only this library implements the interface.
+ * only during the call that receives it. Only this library implements the interface; it may gain
+ * methods.
  *
  * @param <T> the type of terms
  */

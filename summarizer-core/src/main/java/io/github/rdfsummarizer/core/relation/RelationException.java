@@ -2,7 +2,10 @@ package io.github.rdfsummarizer.core.relation;
 
 import org.jspecify.annotations.Nullable;
 
-/** A relation threw, or returned a malformed partition. The message names the relation. */
+/**
+ * A relation threw, or returned a malformed partition. The message names the relation. One that a
+ * relation throws itself reaches the caller as it is.
+ */
 public final class RelationException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

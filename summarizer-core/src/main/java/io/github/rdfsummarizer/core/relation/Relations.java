@@ -24,6 +24,9 @@ import java.util.function.Function;
  * for first-sight structure discovery</i> (VLDB Journal, 2020), and take near-linear time. Two
  * properties are in one source clique if some data node is the subject of both, transitively, and
  * in one target clique likewise for objects.
+ *
+ * <p>Java does not infer the type of terms for a call that another follows, so name it there, as in
+ * {@code Relations.<Value>predicateCluster().chained(3)}.
  */
 public final class Relations {
   private Relations() {}
@@ -48,14 +51,15 @@ public final class Relations {
     return new CliqueRelation<>(/* weak= */ false, /* typed= */ true);
   }
 
-  /** Groups nodes by their set of types, the class collection. The untyped form one group. */
+  /** Groups nodes by their set of types: the summary {@code types}. The untyped form one group. */
   public static <T> EquivalenceRelation<T> sameTypes() {
     return new Formula.Types<>(/* generalizable= */ true);
   }
 
   /**
    * Groups nodes with equal keys. A key is a term, a string, a number, a boolean, or a set or list
-   * of keys.
+   * of keys; any other makes the relation fail. The function is called for every data node,
+   * literals included.
    */
   public static <T> EquivalenceRelation<T> byKey(Function<? super Node<T>, ?> key) {
     return new ByKey<>(requireNonNull(key, "key"));

@@ -4,8 +4,9 @@ import java.util.Set;
 
 /**
  * A relation that compares nodes by their edges, with the parameters of FLUID (Blume, Richerby and
- * Scherp). {@link Relations#complexElement} and the three clusters make one. Each parameter returns
- * a new relation. Only this library implements the interface.
+ * Scherp). Its name is FLUID's, and has nothing to do with schema nodes. {@link
+ * Relations#complexElement} and the three clusters make one. Each parameter returns a new relation.
+ * Only this library implements the interface; it may gain methods.
  *
  * @param <T> the type of terms
  */

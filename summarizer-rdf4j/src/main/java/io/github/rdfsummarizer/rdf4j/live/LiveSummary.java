@@ -126,7 +126,8 @@ public interface LiveSummary {
   void removeListener(Consumer<? super SummaryDiff> listener);
 
   /**
-   * Saves the state, as {@link StateFile#save} does under a lock of its own.
+   * Saves the statements and options in a file that is replaced whole or not at all. It locks the
+   * file meanwhile, so whoever holds its {@link StateFile} saves through that instead.
    *
    * @throws java.io.UncheckedIOException if another writer has the file, or it cannot be written
    */

@@ -70,7 +70,9 @@ public interface View {
   /** Hides the classes and properties outside all namespaces given to this method. */
   View onlyNamespace(String namespace);
 
-  /** Hides the classes and properties whose IRIs start so, and nodes with only such classes. */
+  /**
+   * Hides the classes and properties whose full IRIs start so, and nodes with only such classes.
+   */
   View hideNamespace(String namespace);
 
   /** Returns the boxes, largest first; classes and properties come after data nodes. */
@@ -99,7 +101,8 @@ public interface View {
 
   /**
    * Writes a file that appears whole or not at all. Its extension chooses {@code dot}, {@code mmd},
-   * {@code txt}, or VoID in an RDF format, as in {@code void.ttl} and {@code data.void.nt}.
+   * {@code txt}, or VoID in an RDF format, as in {@code void.ttl} and {@code data.void.nt}. SVG and
+   * HTML come from the module {@code summarizer-diagram}.
    *
    * @throws IllegalArgumentException if the extension is none of these
    * @throws java.io.UncheckedIOException if the file cannot be written

@@ -15,8 +15,10 @@ import picocli.CommandLine.Parameters;
 /** {@code summarize compare [options] INPUT...} */
 @Command(
     name = "compare",
-    description =
-        "Reads the inputs once, and prints the size, precision loss and time of each main kind of summary.")
+    description = {
+      "Prints the size, precision loss and time of each main kind of summary.",
+      "It reads the inputs once. With --summary it measures only that one."
+    })
 final class CompareCommand extends BaseCommand implements Runnable {
   private static final List<String> KINDS =
       List.of(

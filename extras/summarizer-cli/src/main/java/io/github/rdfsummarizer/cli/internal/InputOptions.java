@@ -78,7 +78,10 @@ final class InputOptions {
       description = "How long a server may stay silent. Default: 300.")
   private @Nullable Integer timeout;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Read and count on N threads. Default: one for each core.")
   private @Nullable Integer threads;
 
   /** Returns a summarizer for these inputs, each a file, a folder, a URL or {@code -}. */

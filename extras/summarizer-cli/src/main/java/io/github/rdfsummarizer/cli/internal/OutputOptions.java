@@ -29,7 +29,7 @@ final class OutputOptions {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Write a file rather than an overview. Repeatable. By extension: ttl, nt, nq, trig, rdf, jsonld, json; html, svg, dot, mmd, txt; void.ttl.")
+          "Write a file rather than an overview. Repeatable. By extension: ttl, nt, nq, trig, rdf, jsonld, json, tsv; html, svg, dot, mmd, txt; void.ttl. A further gz, bz2 or xz compresses it.")
   private List<Path> files = new ArrayList<>();
 
   @Option(

@@ -35,7 +35,8 @@ final class SummaryOptions {
   @Option(
       names = "--generic",
       paramLabel = "IRI,...|none",
-      description = "The properties that are in no clique. Default: rdfs:label,rdfs:comment.")
+      description =
+          "The properties that anything may have, and that join no nodes. Default: rdfs:label,rdfs:comment.")
   private @Nullable String generic;
 
   @Option(names = "--no-same-as", description = "Treat owl:sameAs as any other property.")

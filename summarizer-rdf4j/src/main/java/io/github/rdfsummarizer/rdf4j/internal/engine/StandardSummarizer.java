@@ -2,9 +2,9 @@ package io.github.rdfsummarizer.rdf4j.internal.engine;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableSet;
 import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
@@ -25,6 +25,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -82,9 +84,11 @@ public final class StandardSummarizer implements Summarizer {
   }
 
   @Override
-  public Summarizer graphs(Resource... graphs) {
+  public Summarizer graphs(@Nullable Resource... graphs) {
     checkArgument(graphs.length > 0, "choose at least one graph");
-    return reading(input.options().withGraphs(ImmutableSet.copyOf(graphs)));
+    Set<Resource> chosen =
+        Stream.of(graphs).map(graph -> graph == null ? RDF4J.NIL : graph).collect(toImmutableSet());
+    return reading(input.options().withGraphs(chosen));
   }
 
   @Override

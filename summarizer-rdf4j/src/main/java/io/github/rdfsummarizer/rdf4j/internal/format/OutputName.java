@@ -24,6 +24,9 @@ public record OutputName(Path file, String extension, String compression) {
   private static final Pattern EXTENSIONS =
       Pattern.compile("(?s).*?(?:\\.([^.]*))??(?:\\.(gz|bz2|xz))?");
 
+  private static final Pattern VOID_NAME =
+      Pattern.compile("(?is)(.*\\.)?void\\.[a-z]+(\\.(gz|bz2|xz))?");
+
   public static OutputName of(Path file) {
     Matcher name = EXTENSIONS.matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT));
     checkState(name.matches(), "the pattern matches every name");
@@ -31,6 +34,12 @@ public record OutputName(Path file, String extension, String compression) {
         file,
         Objects.requireNonNullElse(name.group(1), ""),
         Objects.requireNonNullElse(name.group(2), ""));
+  }
+
+  /** Returns whether it asks for a VoID description, as {@code data.void.ttl} does. */
+  public boolean isVoid() {
+    return RdfOutput.EXTENSIONS.contains(extension)
+        && VOID_NAME.matcher(String.valueOf(file.getFileName())).matches();
   }
 
   /** Writes the file whole or not at all, compressed as its name asks. */

@@ -13,6 +13,7 @@ import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValidTerms;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -41,9 +42,10 @@ public final class SummaryFiles {
     boolean members = options.contains(WriteOption.MEMBERS);
     checkArgument(
         canWrite(name),
-        "cannot tell what to write to %s: end its name in json, tsv or one of %s",
+        "cannot tell what to write to %s: end its name in json, tsv or one of %s. A View or a Diagram writes pictures",
         file,
         RdfOutput.EXTENSIONS);
+    checkArgument(!name.isVoid(), "%s is a name for VoID, which View.of(summary) writes", file);
     checkArgument(!plain || isRdf(name), "only RDF has a plain form, and %s is not RDF", file);
     checkArgument(!plain || !members, "the plain form has no place for members");
     if (name.extension().equals("tsv")) {
@@ -70,7 +72,18 @@ public final class SummaryFiles {
 
   public static Content read(Path file) {
     Annotations annotations = new Annotations();
-    new Reading(annotations).read(List.of(Sources.of(file)), ReadOptions.DEFAULT);
+    try {
+      new Reading(annotations).read(List.of(Sources.of(file)), ReadOptions.DEFAULT);
+    } catch (InputException e) {
+      if (OutputName.of(file).extension().equals("json") && Files.isRegularFile(file)) {
+        throw new InputException(
+            file.toString(),
+            0,
+            "JSON cannot be read back; save the summary as RDF, such as .ttl",
+            e);
+      }
+      throw e;
+    }
     return AnnotatedReader.read(file.toString(), annotations);
   }
 

@@ -30,6 +30,11 @@ public record StandardReport(
     return List.copyOf(warnings);
   }
 
+  @Override
+  public String toString() {
+    return isClean() ? "nothing was skipped or tolerated" : String.join("\n", warnings());
+  }
+
   private static void warn(List<String> warnings, Tally tally, String heading) {
     if (tally.count() == 0) {
       return;

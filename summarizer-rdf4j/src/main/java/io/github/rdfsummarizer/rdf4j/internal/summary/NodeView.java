@@ -115,6 +115,6 @@ public final class NodeView implements SummaryNode {
 
   @Override
   public String toString() {
-    return id() + " (" + size() + " members)";
+    return id() + " (size " + size() + ")";
   }
 }

@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
@@ -25,8 +24,6 @@ import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 public final class StandardView implements View {
   private static final int BOXES = 12;
   private static final int CLASSES = 30;
-  private static final Pattern VOID_NAME =
-      Pattern.compile("(?is)(.*\\.)?void\\.[a-z]+(\\.(gz|bz2|xz))?");
 
   private final Summary summary;
   private final Choices choices;
@@ -59,12 +56,7 @@ public final class StandardView implements View {
 
   /** Returns whether {@link #write} knows a file's extension. */
   public static boolean canWrite(OutputName name) {
-    return isVoid(name) || List.of("dot", "mmd", "txt").contains(name.extension());
-  }
-
-  private static boolean isVoid(OutputName name) {
-    return RdfOutput.EXTENSIONS.contains(name.extension())
-        && VOID_NAME.matcher(String.valueOf(name.file().getFileName())).matches();
+    return name.isVoid() || List.of("dot", "mmd", "txt").contains(name.extension());
   }
 
   public Summary summary() {
@@ -175,9 +167,9 @@ public final class StandardView implements View {
     OutputName name = OutputName.of(file);
     checkArgument(
         canWrite(name),
-        "cannot tell what to write to %s: end its name in dot, mmd, txt or void.ttl",
+        "cannot tell what to write to %s: end its name in dot, mmd, txt or void.ttl. A Diagram writes svg and html",
         file);
-    if (isVoid(name)) {
+    if (name.isVoid()) {
       Content content = StandardSummary.contentOf(summary);
       RdfOutput.write(name, VoidForm.prefixes(content), out -> VoidForm.emit(content, out));
       return;
