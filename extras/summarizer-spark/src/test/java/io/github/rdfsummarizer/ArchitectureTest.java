@@ -1,4 +1,4 @@
-package io.github.rdfsummarizer.cli;
+package io.github.rdfsummarizer;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
@@ -24,6 +24,8 @@ import io.github.rdfsummarizer.rdf4j.PropertyGraphBuilder;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummarizer;
+import io.github.rdfsummarizer.spark.SparkSummarizer;
+import io.github.rdfsummarizer.spark.SparkSummary;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +34,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the modules that the command line is built from to their one-way dependencies. */
+/**
+ * Holds all modules to their one-way dependencies. It is here, as only this one has the others on
+ * its class path.
+ */
 class ArchitectureTest {
   private static final String BASE = "io.github.rdfsummarizer.";
   private static final JavaClasses CLASSES =
@@ -43,11 +48,20 @@ class ArchitectureTest {
   /** They start the work, and so may call the stages that in turn use their package's types. */
   private static final DescribedPredicate<JavaClass> ENTRY_POINTS =
       belongToAnyOf(
-          Summarizer.class, StandardSummarizer.class, Summary.class, PropertyGraphBuilder.class);
+          Summarizer.class,
+          StandardSummarizer.class,
+          Summary.class,
+          PropertyGraphBuilder.class,
+          SparkSummarizer.class,
+          SparkSummary.class);
 
   /** A package and its {@code internal} counterpart are one stage. */
   private static String stage(JavaClass type) {
     return type.getPackageName().replace(BASE, "").replace(".internal", "");
+  }
+
+  private static String module(JavaClass type) {
+    return Splitter.on('.').splitToList(stage(type)).get(0);
   }
 
   private static Stream<Dependency> dependencies() {
@@ -59,12 +73,8 @@ class ArchitectureTest {
 
   @Test
   void modulesDependOneWay() {
-    assertOrder(
-        type -> Splitter.on('.').splitToList(stage(type)).get(0),
-        "core",
-        "rdf4j",
-        "diagram",
-        "cli");
+    assertOrder(ArchitectureTest::module, "core", "rdf4j", "diagram", "cli", "spark");
+    assertOrder(ArchitectureTest::module, "core", "rdf4j", "testkit");
   }
 
   @Test
@@ -84,11 +94,23 @@ class ArchitectureTest {
       "rdf4j.view"
     };
 
-    assertThat(CLASSES.stream().map(ArchitectureTest::stage).collect(toSet())).contains(stages);
     assertOrder(ArchitectureTest::stage, stages);
   }
 
+  @Test
+  void dataFlowsOneWayOnSpark() {
+    assertOrder(
+        ArchitectureTest::stage,
+        "spark.cluster",
+        "spark.input",
+        "spark.graph",
+        "spark.relation",
+        "spark.quotient",
+        "spark.cli");
+  }
+
   private static void assertOrder(Function<JavaClass, String> partOf, String... parts) {
+    assertThat(CLASSES.stream().map(partOf).collect(toSet())).contains(parts);
     List<String> order = List.of(parts);
     Stream<Dependency> backwards =
         dependencies()
@@ -143,7 +165,7 @@ class ArchitectureTest {
   void onlyTheCommandLinePrintsOrExits() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(BASE + "cli..")
+        .resideOutsideOfPackage("..cli..")
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)
@@ -165,6 +187,14 @@ class ArchitectureTest {
                 assertThat(signatureTypes(type).map(JavaClass::getName).distinct())
                     .as(type.getName())
                     .noneMatch(passing.asMatchPredicate()));
+  }
+
+  /** A class that users could extend could gain no method without the risk of a clash. */
+  @Test
+  void publicClassesAreFinal() {
+    assertThat(CLASSES.stream().filter(ArchitectureTest::isApi).filter(type -> !type.isInterface()))
+        .isNotEmpty()
+        .allMatch(type -> type.getModifiers().contains(JavaModifier.FINAL));
   }
 
   private static boolean isApi(JavaClass type) {
