@@ -30,7 +30,6 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <rdf4j.version>5.2.2</rdf4j.version>
@@ -207,14 +206,19 @@
   </build>
 
   <profiles>
-    <!-- Linters, Javadoc and source jars. -Dquick leaves them out. -->
+    <!-- The linters use javac's internals, so they are tied to one JDK. -Dquick leaves them out. -->
     <profile>
-      <id>full</id>
+      <id>linters</id>
       <activation>
+        <jdk>17</jdk>
         <property>
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -280,6 +284,19 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Source and Javadoc jars. -Dquick leaves them out. -->
+    <profile>
+      <id>jars</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
@@ -297,7 +314,6 @@
             <configuration>
               <!-- A sentence may say what @param and @return would repeat. -->
               <doclint>all,-missing</doclint>
-              <failOnWarnings>true</failOnWarnings>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <!-- Not every dependency can be a module. -->
               <legacyMode>true</legacyMode>
