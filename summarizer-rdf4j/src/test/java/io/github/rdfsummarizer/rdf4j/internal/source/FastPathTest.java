@@ -1,9 +1,9 @@
 package io.github.rdfsummarizer.rdf4j.internal.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import com.google.common.primitives.Bytes;
 import io.github.rdfsummarizer.rdf4j.internal.source.lines.LineScanner;
+import io.github.rdfsummarizer.rdf4j.internal.terms.CommonIris;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class FastPathTest {
   private static final List<String> COMMON_LINES =
@@ -109,7 +111,7 @@ class FastPathTest {
             (lines, ending, place, cut, insertion) -> {
               byte[] valid = bytes(String.join(ending, lines));
               int at = (int) (place * (valid.length + 1));
-              return com.google.common.primitives.Bytes.concat(
+              return Bytes.concat(
                   Arrays.copyOf(valid, at),
                   insertion,
                   Arrays.copyOfRange(valid, Math.min(at + cut, valid.length), valid.length));
@@ -190,7 +192,8 @@ class FastPathTest {
       Files.writeString(corpus.resolve("line" + i), COMMON_LINES.get(i));
     }
     long runs = Long.getLong("fuzz.runs", 30_000);
-    Process jazzer =
+    String fastPath = LineScanner.class.getPackageName() + ".**" + File.pathSeparator + CommonIris.class.getName();
+Process jazzer =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Djdk.attach.allowAttachSelf=true",
@@ -198,8 +201,7 @@ class FastPathTest {
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + LineDifferential.class.getName(),
-                "--instrumentation_includes=" + LineScanner.class.getPackageName() + ".**",
-                "--custom_hook_includes=" + LineScanner.class.getPackageName() + ".**",
+                "--instrumentation_includes=" + fastPath, "--custom_hook_includes=" + fastPath,
                 "-seed=1",
                 "-max_len=200",
                 "-runs=" + runs,
