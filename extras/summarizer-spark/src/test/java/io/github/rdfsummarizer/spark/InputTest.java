@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InputTest {
   @TempDir Path folder;
@@ -131,12 +133,32 @@ class InputTest {
         .hasMessageStartingWith(file + ": cannot be read");
   }
 
-  @Test
-  void plainTextNamedAsBzip2IsRefused() {
-    Path file = write(folder.resolve("plain.nt.bz2"), lines("a p b"));
+  @ParameterizedTest
+  @ValueSource(strings = {"bz2", "gz"})
+  void plainTextNamedAsCompressedIsRefused(String extension) {
+    Path file = write(folder.resolve("plain.nt." + extension), lines("a p b"));
 
     assertThatThrownBy(SparkSummarizer.of(SPARK, file.toString())::weak)
         .hasMessageStartingWith(file + ": cannot be read");
+  }
+
+  @Test
+  void fileThatIsNamedAgainHasTheSameBlankNodes() throws IOException {
+    Path file = write(folder.resolve("a.nt"), lines("_:a p b"));
+    Path padded = compressed("b.nt.gz", "gz", lines("_:a q b"));
+    Files.write(padded, new byte[100], StandardOpenOption.APPEND);
+    assertSame(
+        SparkSummarizer.of(SPARK, folder.toString(), folder + "/*.gz").schema(file).weak(),
+        Summarizer.of(file, padded).weak());
+  }
+
+  @Test
+  void skippedRowLeavesNoToleratedTerm() {
+    Dataset<Row> table = table(row("<a:s t>", "<a:p>", "oops"), row("<a:s>", "<a:p>", "\"x\"@e_n"));
+    try (SparkSummary summary = SparkSummarizer.of(table).skipBadLines().lenient().weak()) {
+      assertThat(summary.inputReport().skippedLines().count()).isEqualTo(1);
+      assertThat(summary.inputReport().toleratedTerms().count()).isEqualTo(1);
+    }
   }
 
   @Test

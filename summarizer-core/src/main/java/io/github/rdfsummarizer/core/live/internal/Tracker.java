@@ -6,6 +6,7 @@ import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.internal.MostGeneralTypes;
+import io.github.rdfsummarizer.core.saturation.internal.Implications;
 import io.github.rdfsummarizer.core.saturation.internal.Schema;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;

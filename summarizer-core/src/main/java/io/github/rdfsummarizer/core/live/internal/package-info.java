@@ -2,7 +2,7 @@
  * Keeps a quotient current while statements come and go.
  *
  * <p>{@link Statements} is the truth. A {@link Tracker} derives the rest, and can be thrown away
- * and built again: {@link Implications} feed a {@link LiveGraph}, layers of {@link Colours} follow
+ * and built again: {@code Implications} feed a {@link LiveGraph}, layers of {@link Colours} follow
  * that, and a {@link Census} counts nodes and triples by their topmost colours.
  */
 @NullMarked

@@ -12,17 +12,21 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 
 /** What a schema implies for each class and property: rdfs5, rdfs11, and ext1 to ext4. */
-public final class SchemaClosure {
+public final class SchemaClosure implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int[] NONE = {};
 
   /** What is implied for one term. The arrays are shared, and must not be changed. */
-  public static final class Entry {
+  public static final class Entry implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private int[] superClasses = NONE;
     private int[] superProperties = NONE;
     private int[] superPredicates = NONE;

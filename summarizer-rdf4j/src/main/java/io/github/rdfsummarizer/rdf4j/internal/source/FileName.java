@@ -2,6 +2,7 @@ package io.github.rdfsummarizer.rdf4j.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.Files;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.Syntax;
 import java.net.URLEncoder;
 import java.util.Locale;
@@ -24,6 +25,12 @@ final class FileName {
   /** Returns whether the name promises RDF, or an archive that may hold some. */
   static boolean promisesData(String name) {
     return hint(name) != null || ARCHIVES.contains(extension(name));
+  }
+
+  /** Returns whether the name is that of compressed data or of an archive. */
+  static boolean isPacked(String name) {
+    String last = Files.getFileExtension(name).toLowerCase(Locale.ROOT);
+    return PACKED.contains(last) || ARCHIVES.contains(last);
   }
 
   /** Returns whether a path within a folder or an archive is some tool's own, like .git. */

@@ -9,7 +9,7 @@ import java.util.List;
  * first ones whatever the order in which its lines are parsed.
  */
 public final class Findings {
-  private static final int PLACES_KEPT = 5;
+  public static final int PLACES_KEPT = 5;
 
   private final Counter skippedLines = new Counter();
   private final Counter toleratedTerms = new Counter();
@@ -24,7 +24,7 @@ public final class Findings {
     toleratedTerms.add(document, line, cause);
   }
 
-  synchronized void skippedFile(String name, String cause) {
+  public synchronized void skippedFile(String name, String cause) {
     skippedFiles.add(name, 0, cause);
   }
 

@@ -11,6 +11,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * or refuses what is wrong. Not thread-safe, but several may share one {@link Document}.
  */
 public final class LineParser {
-  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final Document document;
   private final LineSyntax syntax;
@@ -55,17 +56,21 @@ public final class LineParser {
         return bad(error, line);
       }
     }
-    return parse(text, line);
+    // Files that were joined end to end have their byte-order marks at the start of a line.
+    String unmarked = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    return parse(() -> syntax.statementOf(unmarked), line);
   }
 
-  /** Like {@link #parse(byte[], int, int, long)}, for a line that is decoded already. */
-  public @Nullable Statement parse(String text, long line) {
+  /** Parses a line that comes as a row, with a term for each of {@link LineSyntax#PLACES}. */
+  public @Nullable Statement parse(List<@Nullable String> terms) {
+    return parse(() -> syntax.statementOf(terms), 0);
+  }
+
+  private @Nullable Statement parse(Supplier<@Nullable Statement> parsing, long line) {
     tolerated.clear();
     Statement statement;
     try {
-      // Files that were joined end to end have their byte-order marks at the start of a line.
-      boolean marked = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK;
-      statement = syntax.statementOf(marked ? text.substring(1) : text);
+      statement = parsing.get();
     } catch (SyntaxError error) {
       return bad(error, line);
     }
@@ -85,8 +90,13 @@ public final class LineParser {
       document.findings().skippedLine(document.name(), line, error.problem());
       return null;
     }
+    throw refusal(error, line);
+  }
+
+  /** Returns the error for a bad line that is not skipped. */
+  public InputException refusal(SyntaxError error, long line) {
     String wayOut = error.wayOut().isEmpty() ? "" : error.wayOut() + ", and ";
-    throw new InputException(
+    return new InputException(
         document.name(),
         line,
         error.problem() + "; " + wayOut + "--skip-bad-lines leaves such lines out",

@@ -38,19 +38,22 @@ final class Unpacker {
    */
   static int read(Intake intake, InputStream raw, Origin origin, boolean neverBlocks) {
     Unpacker unpacker = new Unpacker(intake, origin, neverBlocks && intake.options().threads() > 1);
-    unpacker.unpack(unpacker.metered(raw), origin, 0);
+    unpacker.unpack(unpacker.metered(raw), origin, 0, FileName.isPacked(origin.fileName()));
     if (unpacker.documents == 0 && !origin.isMember()) {
       throw origin.error("the archive holds no RDF file");
     }
     return unpacker.documents;
   }
 
-  private void unpack(InputStream stream, Origin origin, int layers) {
+  private void unpack(InputStream stream, Origin origin, int layers, boolean namedPacked) {
     if (layers > Limits.LAYERS) {
       throw origin.error(Limits.tooManyLayers());
     }
     try {
       Peeked in = new Peeked(stream);
+      if (namedPacked && in.isEmpty()) {
+        throw origin.error("the file is truncated to no bytes at all; fetch or copy it again");
+      }
       Compression compression = Compression.of(in);
       Archive.Kind archive = Archive.Kind.of(in);
       if (archive != null) {
@@ -74,7 +77,7 @@ final class Unpacker {
     mayReadAhead &= !readAhead;
     try (InputStream decoder = compression.open(in);
         InputStream content = readAhead ? new ReadAhead(bounded(decoder)) : bounded(decoder)) {
-      unpack(content, origin, layers + 1);
+      unpack(content, origin, layers + 1, /* namedPacked= */ false);
     }
   }
 
@@ -89,7 +92,7 @@ final class Unpacker {
         } else if (!entry.isFile()) {
           intake.findings().skippedFile(member.name(), "a link or a device");
         } else {
-          unpack(content, member, layers + 1);
+          unpack(content, member, layers + 1, FileName.isPacked(entry.name()));
         }
         content.transferTo(OutputStream.nullOutputStream());
       }

@@ -1,5 +1,8 @@
 package io.github.rdfsummarizer.rdf4j.internal.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.primitives.Bytes;
 import io.github.rdfsummarizer.rdf4j.internal.source.lines.LineScanner;
 import io.github.rdfsummarizer.rdf4j.internal.terms.CommonIris;
@@ -23,8 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FastPathTest {
   private static final List<String> COMMON_LINES =
@@ -192,8 +193,12 @@ class FastPathTest {
       Files.writeString(corpus.resolve("line" + i), COMMON_LINES.get(i));
     }
     long runs = Long.getLong("fuzz.runs", 30_000);
-    String fastPath = LineScanner.class.getPackageName() + ".**" + File.pathSeparator + CommonIris.class.getName();
-Process jazzer =
+    String fastPath =
+        LineScanner.class.getPackageName()
+            + ".**"
+            + File.pathSeparator
+            + CommonIris.class.getName();
+    Process jazzer =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Djdk.attach.allowAttachSelf=true",
@@ -201,7 +206,8 @@ Process jazzer =
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + LineDifferential.class.getName(),
-                "--instrumentation_includes=" + fastPath, "--custom_hook_includes=" + fastPath,
+                "--instrumentation_includes=" + fastPath,
+                "--custom_hook_includes=" + fastPath,
                 "-seed=1",
                 "-max_len=200",
                 "-runs=" + runs,

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PackedInputTest {
   private static final byte[] ONE = bytes("_:x <urn:p> \"1\" .\n");
@@ -197,5 +198,15 @@ class PackedInputTest {
   void read_missingFile_namesIt() {
     assertThat(refusal(() -> Collected.from(Sources.of(folder.resolve("gone.nt")))))
         .endsWith("gone.nt: no such file or folder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.nt.gz", "a.ttl.BZ2", "a.zip"})
+  void packedFileWithoutAnyByte_isRefusedAsTruncated(String name) {
+    assertThat(Collected.refusal(name, "")).startsWith(name + ": ").contains("truncated");
+    byte[] archive = Samples.archive(Archive.Kind.TAR, Map.of(name, new byte[0]));
+    assertThat(Collected.refusal("b.tar", archive)).contains(name, "truncated");
+    assertThat(Collected.from("a.nt.gz", Samples.compress(Compression.GZIP, new byte[0])).model())
+        .isEmpty();
   }
 }

@@ -4,6 +4,7 @@ import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.core.graph.internal.GraphBuilder;
 import io.github.rdfsummarizer.core.graph.internal.TextTerms;
 import io.github.rdfsummarizer.core.saturation.Saturation;
+import io.github.rdfsummarizer.core.saturation.internal.Implications;
 import io.github.rdfsummarizer.core.saturation.internal.Schema;
 import io.github.rdfsummarizer.spark.internal.cluster.Job;
 import io.github.rdfsummarizer.spark.internal.cluster.Tables;
@@ -58,13 +59,14 @@ public final class ClusterSaturation {
   private Dataset<Row> oneStep() {
     Job job = graph.job();
     int batchSize = job.tuning().batchSize();
-    Broadcast<Implications> implied = job.share(new Implications(graph, schema.closure(), ids));
+    Broadcast<ImpliedTriples> implied =
+        job.share(
+            new ImpliedTriples(new Implications(schema), graph.schema().labels().value(), ids));
     Dataset<Row> closedSchema =
         Tables.transform(
             job.spark().range(0, ids.length, 1, 1),
             TRIPLE,
-            nodes ->
-                Tables.flatMap(nodes, node -> implied.value().schemaTriplesOf(node.intValue())));
+            nodes -> Tables.flatMap(nodes, node -> implied.value().axiomsOf(node.intValue())));
     return Tables.transform(
             graph.triples(), TRIPLE, rows -> implied.value().expand(rows, batchSize))
         .union(closedSchema);

@@ -13,6 +13,7 @@ import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,15 @@ final class Entries {
     triple(kind, term(subject), term(property), term(object), graph, file);
   }
 
+  void triple(Statement statement, @Nullable String file) {
+    triple(
+        statement.getSubject(),
+        statement.getPredicate(),
+        statement.getObject(),
+        statement.getContext(),
+        file);
+  }
+
   static int kind(boolean blankSubject, boolean blankObject) {
     return (blankSubject ? BLANK_SUBJECT : 0) + (blankObject ? BLANK_OBJECT : 0);
   }
@@ -97,7 +107,7 @@ final class Entries {
     tally(TOLERATED, part, report.toleratedTerms());
   }
 
-  void tally(int kind, int part, InputReport.Tally tally) {
+  private void tally(int kind, int part, InputReport.Tally tally) {
     List<String> places = tally.firstPlaces();
     for (int i = 0; i < places.size(); i++) {
       long count = i == 0 ? tally.count() : 0;

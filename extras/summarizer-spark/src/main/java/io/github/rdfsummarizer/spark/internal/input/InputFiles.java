@@ -3,10 +3,15 @@ package io.github.rdfsummarizer.spark.internal.input;
 import com.google.common.collect.ImmutableSet;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.InputReport;
+import io.github.rdfsummarizer.rdf4j.internal.source.Findings;
+import io.github.rdfsummarizer.rdf4j.internal.source.rio.Syntax;
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -20,17 +25,20 @@ final class InputFiles {
   /** Opening a file takes about as long as reading this much. */
   private static final long OPENING_BYTES = 1 << 16;
 
-  private static final ImmutableSet<String> OTHER_RDF_AND_ARCHIVES =
-      ImmutableSet.of(
-          "ttl", "ttls", "trig", "trigs", "n3", "rdf", "rdfs", "owl", "jsonld", "hdt", "zip", "tar",
-          "tgz", "parquet");
+  /** Beside the other RDF formats, these may hold triples and so must not be skipped. */
+  private static final ImmutableSet<String> CONTAINERS =
+      ImmutableSet.of("hdt", "zip", "tar", "tgz", "tbz2", "txz", "parquet");
 
   private record Found(FileStatus status, String name, boolean quads) {}
 
   private final Configuration configuration;
   private final CompressionCodecFactory codecs;
-  private final List<Found> files = new ArrayList<>();
-  private final List<String> skipped = new ArrayList<>();
+  private final Findings findings = new Findings();
+
+  /** A file counts once however many inputs name it, or its blank nodes would be doubled. */
+  private final Map<Path, Found> files = new LinkedHashMap<>();
+
+  private int matched;
 
   InputFiles(Configuration configuration, List<String> inputs) {
     this.configuration = configuration;
@@ -47,7 +55,7 @@ final class InputFiles {
   private void add(String input) throws IOException {
     Path path = new Path(input);
     FileSystem system = path.getFileSystem(configuration);
-    int before = files.size();
+    int before = matched;
     if (system.exists(path)) {
       add(system, system.getFileStatus(path), path.toString(), /* named= */ true);
     } else {
@@ -61,7 +69,7 @@ final class InputFiles {
         add(system, match, bare ? name.toUri().getPath() : name.toString(), /* named= */ false);
       }
     }
-    if (files.size() == before) {
+    if (matched == before) {
       throw new InputException(input, "it holds no N-Triples or N-Quads file");
     }
   }
@@ -91,28 +99,34 @@ final class InputFiles {
             Split.isCompressed(status.getPath(), codecs)
                 ? fileName.substring(0, Math.max(0, fileName.lastIndexOf('.')))
                 : fileName);
-    if (OTHER_RDF_AND_ARCHIVES.contains(format)) {
+    Syntax syntax = Syntax.named(format);
+    if (syntax == null ? CONTAINERS.contains(format) : !syntax.isLineFormat()) {
       throw new InputException(
           name,
           "on Spark only N-Triples and N-Quads files are read, and no ."
               + format
               + " file. Convert it; a schema in any RDF format can be given with --schema");
     }
-    if (whateverItsName || format.matches("nt|nq|ntriples|nquads")) {
-      files.add(new Found(status, name, !format.matches("nt|ntriples")));
+    if (whateverItsName || syntax != null) {
+      files.putIfAbsent(status.getPath(), new Found(status, name, syntax != Syntax.NTRIPLES));
+      matched++;
     } else {
-      skipped.add(name + ": its name does not end in .nt or .nq");
+      findings.skippedFile(name, "its name does not end in .nt or .nq");
     }
   }
 
+  boolean contains(URI file) {
+    return files.containsKey(new Path(file));
+  }
+
   InputReport.Tally skipped() {
-    return new InputReport.Tally(
-        skipped.size(), skipped.subList(0, Math.min(skipped.size(), Loader.PLACES_KEPT)));
+    return findings.report().skippedFiles();
   }
 
   /** Cuts large files and packs small ones, so that each of some cores gets work. */
   List<List<Split>> tasks(long maxTaskBytes, int cores) {
-    long total = files.stream().mapToLong(file -> file.status().getLen() + OPENING_BYTES).sum();
+    long total =
+        files.values().stream().mapToLong(file -> file.status().getLen() + OPENING_BYTES).sum();
     long taskBytes = Math.min(maxTaskBytes, Math.max(MIN_TASK_BYTES, total / cores + 1));
     List<List<Split>> tasks = new ArrayList<>();
     long room = 0;
@@ -129,12 +143,12 @@ final class InputFiles {
 
   private List<Split> splits(long splitBytes) {
     List<Split> splits = new ArrayList<>();
-    for (int index = 0; index < files.size(); index++) {
-      Found file = files.get(index);
+    int number = 0;
+    for (Found file : files.values()) {
       Path path = file.status().getPath();
       long size = file.status().getLen();
       long step = Split.canSplit(path, codecs) ? splitBytes : size;
-      String blankPrefix = "f" + (index + 1) + "_";
+      String blankPrefix = "f" + ++number + "_";
       long start = 0;
       do {
         long length = Math.min(step, size - start);

@@ -13,6 +13,7 @@ import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.InputReport;
+import io.github.rdfsummarizer.rdf4j.internal.source.Findings;
 import io.github.rdfsummarizer.rdf4j.internal.source.StandardReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import io.github.rdfsummarizer.spark.internal.cluster.HadoopPaths;
@@ -41,7 +42,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an input, once, into tables of labels. */
 public final class Loader {
-  static final int PLACES_KEPT = 5;
 
   private final Job job;
   private final ClusterInput input;
@@ -137,14 +137,21 @@ public final class Loader {
   private Dataset<Row> ofDriver(Labels labels) {
     Entries entries = new Entries(labels, input.options());
     builtIns.forEach(entries::term);
-    SchemaFiles.read(input, job.tuning().driverLimit(), entries);
+    SchemaFiles.read(
+        input.schemas().stream()
+            .filter(schema -> !files.contains(schema.toAbsolutePath().normalize().toUri()))
+            .toList(),
+        input.options(),
+        job.tuning().driverLimit(),
+        entries);
     return job.table(Entries.COLUMNS, entries.drain()).coalesce(1);
   }
 
   private InputReport report(Dataset<Row> entries) {
     Map<Integer, InputReport.Tally> tallies = new HashMap<>();
     if (input.options().skipBadLines() || input.options().lenient()) {
-      Column places = slice(sort_array(collect_list(struct("p", "place"))), 1, PLACES_KEPT);
+      Column places =
+          slice(sort_array(collect_list(struct("p", "place"))), 1, Findings.PLACES_KEPT);
       for (Row row :
           entries
               .where(col("kind").gt(Entries.TERM))

@@ -5,6 +5,8 @@ import io.github.rdfsummarizer.rdf4j.internal.source.Reading;
 import io.github.rdfsummarizer.rdf4j.internal.source.Sources;
 import io.github.rdfsummarizer.rdf4j.internal.source.StatementSink;
 import io.github.rdfsummarizer.spark.internal.cluster.DriverLimit;
+import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -22,14 +24,10 @@ final class SchemaFiles implements StatementSink {
     this.limit = limit;
   }
 
-  static void read(ClusterInput input, long limit, Entries entries) {
-    if (!input.schemas().isEmpty()) {
-      Reading reading = new Reading(new SchemaFiles(entries, limit));
-      reading.read(
-          Lists.transform(input.schemas(), Sources::of),
-          input.options().toReadOptions().forSchema());
-      entries.report(Integer.MAX_VALUE, reading.report());
-    }
+  static void read(List<Path> files, ParseOptions options, long limit, Entries entries) {
+    Reading reading = new Reading(new SchemaFiles(entries, limit));
+    reading.read(Lists.transform(files, Sources::of), options.toReadOptions());
+    entries.report(Integer.MAX_VALUE, reading.report());
   }
 
   @Override

@@ -1,13 +1,15 @@
 package io.github.rdfsummarizer.spark.internal.input;
 
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Compression;
+import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Peeked;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.net.URI;
 import java.util.Locale;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -26,18 +28,14 @@ record Split(
     int number, URI file, String name, String blankPrefix, boolean quads, long start, long length)
     implements Serializable {
   /** The compressions that Hadoop lacks, or has only with native code. */
-  private static final ImmutableMap<String, String> OWN_COMPRESSIONS =
-      ImmutableMap.of(
-          "gz", CompressorStreamFactory.GZIP,
-          "xz", CompressorStreamFactory.XZ,
-          "zst", CompressorStreamFactory.ZSTANDARD);
+  private static final ImmutableSet<String> OWN_COMPRESSIONS = ImmutableSet.of("gz", "xz", "zst");
 
   static String extension(String name) {
     return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
   static boolean isCompressed(Path file, CompressionCodecFactory codecs) {
-    return OWN_COMPRESSIONS.containsKey(extension(file.getName())) || codecs.getCodec(file) != null;
+    return OWN_COMPRESSIONS.contains(extension(file.getName())) || codecs.getCodec(file) != null;
   }
 
   static boolean canSplit(Path file, CompressionCodecFactory codecs) {
@@ -53,17 +51,30 @@ record Split(
   /** Returns the lines, decompressed. */
   InputStream open(Configuration configuration) throws IOException {
     Path path = new Path(file);
-    String compression = OWN_COMPRESSIONS.get(extension(path.getName()));
-    if (compression == null) {
-      if (start == 0 && path.getName().endsWith(".bz2")) {
-        checkBzip2(path, configuration);
-      }
-      return new SplitLines(configuration, path, start, length);
+    if (OWN_COMPRESSIONS.contains(extension(path.getName()))) {
+      return decompressed(path.getFileSystem(configuration).open(path));
     }
-    InputStream raw = path.getFileSystem(configuration).open(path);
+    if (start == 0 && path.getName().endsWith(".bz2")) {
+      checkBzip2(path, configuration);
+    }
+    return new SplitLines(configuration, path, start, length);
+  }
+
+  private static InputStream decompressed(InputStream raw) throws IOException {
     try {
-      return new CompressorStreamFactory(/* decompressUntilEOF= */ true)
-          .createCompressorInputStream(compression, new BufferedInputStream(raw, 1 << 16));
+      Peeked bytes = new Peeked(raw);
+      Compression compression = Compression.of(bytes);
+      if (compression == null) {
+        throw new IOException("it is not compressed as its name says");
+      }
+      return new FilterInputStream(compression.open(bytes)) {
+        @Override
+        public void close() throws IOException {
+          try (raw) {
+            super.close();
+          }
+        }
+      };
     } catch (IOException e) {
       raw.close();
       throw e;

@@ -1,7 +1,7 @@
 package io.github.rdfsummarizer.spark.internal.input;
 
+import io.github.rdfsummarizer.rdf4j.internal.source.bytes.BlockStream;
 import java.io.IOException;
-import java.io.InputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.LongWritable;
@@ -10,7 +10,7 @@ import org.apache.hadoop.mapred.FileSplit;
 import org.apache.hadoop.mapred.LineRecordReader;
 
 /** The lines that Hadoop assigns to a range of a file, as a stream in which each ends in LF. */
-final class SplitLines extends InputStream {
+final class SplitLines extends BlockStream {
   private static final byte[] LINE_FEED = {'\n'};
 
   private final LineRecordReader reader;
@@ -39,12 +39,6 @@ final class SplitLines extends InputStream {
     System.arraycopy(line.getBytes(), consumed, target, from, count);
     consumed += count;
     return count;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

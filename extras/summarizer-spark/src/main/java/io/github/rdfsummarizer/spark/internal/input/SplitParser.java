@@ -12,6 +12,7 @@ import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Limits;
 import io.github.rdfsummarizer.rdf4j.internal.source.lines.ChunkReader;
 import io.github.rdfsummarizer.rdf4j.internal.source.lines.LineBatch;
+import io.github.rdfsummarizer.rdf4j.internal.source.rio.SyntaxError;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -114,18 +115,21 @@ final class SplitParser extends AbstractIterator<List<Row>> {
     try {
       statement = parser.parse(bytes, from, to, split.start() == 0 ? line : 0);
     } catch (InputException e) {
-      long number = lineInFile(line);
-      String where = number > 0 ? "" : "after byte " + split.start() + ": ";
-      throw BadInput.refusal(split.name(), number, where + BadInput.problem(e), e);
+      throw placed(e, lineInFile(line));
     }
     if (statement != null) {
-      entries.triple(
-          statement.getSubject(),
-          statement.getPredicate(),
-          statement.getObject(),
-          statement.getContext(),
-          split.name());
+      entries.triple(statement, split.name());
     }
+  }
+
+  /** Restates a refusal with its place in the file, and without the options that Spark lacks. */
+  private InputException placed(InputException refusal, long line) {
+    if (!(refusal.getCause() instanceof SyntaxError error)) {
+      return parser.tooLong(line);
+    }
+    String where = line > 0 ? "" : "after byte " + split.start() + ": ";
+    String wayOut = error.wayOut().matches("--(lenient|base) .*") ? error.wayOut() : "";
+    return parser.refusal(new SyntaxError(where + error.problem(), wayOut), line);
   }
 
   /** Returns the number in the file of a line of the split, or 0 if that is too costly to find. */

@@ -21,6 +21,10 @@ public final class Peeked extends BlockStream {
     this.head = in.readNBytes(HEAD_SIZE);
   }
 
+  public boolean isEmpty() {
+    return head.length == 0;
+  }
+
   /** Returns whether the head is all there is. */
   public boolean isWhole() {
     return head.length < HEAD_SIZE;

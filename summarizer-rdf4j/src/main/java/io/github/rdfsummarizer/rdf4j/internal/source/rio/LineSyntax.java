@@ -1,7 +1,11 @@
 package io.github.rdfsummarizer.rdf4j.internal.source.rio;
 
+import com.google.common.collect.ImmutableList;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Limits;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -19,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LineSyntax extends NTriplesParser {
   private static final String ENDS_EARLY = "the line is incomplete or cut off";
+
+  /** The places of a statement's terms, by the names that messages give them. */
+  public static final ImmutableList<String> PLACES =
+      ImmutableList.of("subject", "predicate", "object", "graph");
 
   private final TermFactory terms;
   private final boolean quads;
@@ -39,11 +47,48 @@ public final class LineSyntax extends NTriplesParser {
    * @throws SyntaxError if it is anything else
    */
   public @Nullable Statement statementOf(String line) {
-    lineChars = line.toCharArray();
+    return read(line, () -> atEnd() ? Optional.<Statement>empty() : Optional.of(statement()))
+        .orElse(null);
+  }
+
+  /**
+   * Returns the statement with these terms, one for each of the {@link #PLACES}. The graph may be
+   * null.
+   *
+   * @throws SyntaxError unless each text is one term that may stand in its place
+   */
+  public Statement statementOf(List<@Nullable String> texts) {
+    return TermFactory.VALUES.createStatement(
+        term(texts, 0, this::resource),
+        term(texts, 1, this::property),
+        term(texts, 2, this::value),
+        texts.get(3) == null ? null : term(texts, 3, this::iriOrBlankNode));
+  }
+
+  private <T extends Value> T term(List<@Nullable String> texts, int place, Supplier<T> rule) {
+    String text = texts.get(place);
+    if (text == null) {
+      throw new SyntaxError("a row has no " + PLACES.get(place));
+    }
+    try {
+      // Rio must see where a term ends.
+      T term = read(text + " .", rule);
+      if (next() != '.' || currentIndex != text.length() + 1) {
+        throw unexpected("nothing more");
+      }
+      return term;
+    } catch (SyntaxError e) {
+      String what = "'" + Excerpts.of(text) + "' is no " + PLACES.get(place);
+      throw new SyntaxError(what + " in N-Triples syntax: " + e.problem(), e.wayOut());
+    }
+  }
+
+  private <T> T read(String text, Supplier<T> rule) {
+    lineChars = text.toCharArray();
     currentIndex = 0;
     depth = 0;
     try {
-      return atEnd() ? null : statement();
+      return rule.get();
     } catch (IndexOutOfBoundsException e) {
       throw new SyntaxError(ENDS_EARLY);
     } catch (RuntimeException e) {
@@ -61,7 +106,7 @@ public final class LineSyntax extends NTriplesParser {
         throw new SyntaxError(
             "expected '.' but found a fourth term", "--format nquads reads it as a graph name");
       }
-      graph = next() == '<' ? parseIRI() : parseNode();
+      graph = iriOrBlankNode();
     }
     expect('.');
     if (!atEnd()) {
@@ -73,8 +118,12 @@ public final class LineSyntax extends NTriplesParser {
   }
 
   private Resource resource() {
+    return next() == '<' && lineChars[currentIndex + 1] == '<' ? quotedTriple() : iriOrBlankNode();
+  }
+
+  private Resource iriOrBlankNode() {
     return switch (next()) {
-      case '<' -> lineChars[currentIndex + 1] == '<' ? quotedTriple() : parseIRI();
+      case '<' -> parseIRI();
       case '_' -> parseNode();
       default -> throw unexpected("an IRI or a blank node");
     };

@@ -22,7 +22,7 @@ public final class SyntaxError extends RDFParseException {
     this(problem, "");
   }
 
-  SyntaxError(String problem, String wayOut) {
+  public SyntaxError(String problem, String wayOut) {
     super(problem);
     this.wayOut = wayOut;
   }
