@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdfsummarizer.core.graph.Graph;
+import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.core.quotient.Quotient;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.Partition;
@@ -13,6 +14,7 @@ import io.github.rdfsummarizer.core.relation.internal.RelationNames;
 import io.github.rdfsummarizer.core.saturation.Saturation;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +49,13 @@ class InterruptionTest {
     Partition partition = Partition.of(graph, Relations.strong());
 
     assertStops(() -> Quotient.of(graph, partition));
+  }
+
+  @Test
+  void aLongLoopStopsThoughItLooksOnlyNowAndThen() {
+    Thread.currentThread().interrupt();
+    IntStream.range(1, 1000).forEach(Interrupts::checkAt);
+    assertStops(() -> IntStream.range(1, 100_000).forEach(Interrupts::checkAt));
   }
 
   @Test

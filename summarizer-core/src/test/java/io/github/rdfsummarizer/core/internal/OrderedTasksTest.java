@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +55,38 @@ class OrderedTasksTest {
       tasks.finish();
     }
     assertThat(met).containsExactly(true, true);
+  }
+
+  @Test
+  void anInterruptEndsTheWaitForAWorker() {
+    try (OrderedTasks<Integer> tasks = new OrderedTasks<>(2, result -> {})) {
+      occupyTheWorker(tasks);
+      Thread.currentThread().interrupt();
+      assertThatThrownBy(tasks::finish).isInstanceOf(CancellationException.class);
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void aWorkerDoesNotKeepTheJvmAlive() {
+    try (OrderedTasks<Integer> tasks = new OrderedTasks<>(2, result -> {})) {
+      assertThat(occupyTheWorker(tasks).isDaemon()).isTrue();
+    }
+  }
+
+  /** Returns the worker once it is in a first task, which lasts until the tasks are closed. */
+  private static Thread occupyTheWorker(OrderedTasks<Integer> tasks) {
+    CompletableFuture<Thread> worker = new CompletableFuture<>();
+    tasks.submit(
+        () -> {
+          worker.complete(Thread.currentThread());
+          while (!Thread.currentThread().isInterrupted()) {
+            LockSupport.park();
+          }
+          return 0;
+        });
+    tasks.submit(() -> 0);
+    return worker.join();
   }
 
   @Test

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -42,6 +44,18 @@ class StructuresTest {
     assertThat(numbering.number(Digests.mix(7))).isEqualTo(7);
     assertThat(numbering.value(7)).isEqualTo(Digests.mix(7));
     assertThat(numbering.find(Digests.mix(size))).isEqualTo(-1);
+  }
+
+  @Test
+  void theFirstValueIsToldApartFromOneWithItsHash() {
+    Map<Integer, Long> byHash = new HashMap<>();
+    long second = 0;
+    while (byHash.putIfAbsent(SeededHash.of(Digests.mix(second)), second) == null) {
+      second++;
+    }
+    Numbering numbering = new Numbering();
+    numbering.number(Digests.mix(byHash.get(SeededHash.of(Digests.mix(second)))));
+    assertThat(numbering.number(Digests.mix(second))).isEqualTo(1);
   }
 
   @Test

@@ -38,6 +38,7 @@ class ByKeyTest {
   @Test
   void aNodeShowsItsOwnTriples() {
     assertThat(keyOf("a", Node::term)).isEqualTo(term("a"));
+    assertThat(keyOf("a", Node::toString)).isEqualTo(term("a"));
     assertThat(keyOf("a", Node::types)).isEqualTo(terms("A", "B"));
     assertThat(keyOf("a", Node::properties)).isEqualTo(terms("p", "q"));
     assertThat(keyOf("x", Node::incomingProperties)).isEqualTo(terms("p", "q"));

@@ -24,6 +24,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.rdfsummarizer.core.ShortGraphs;
 import io.github.rdfsummarizer.core.graph.Edges;
 import io.github.rdfsummarizer.core.graph.Graph;
+import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.graph.internal.Rows;
 import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
 import io.github.rdfsummarizer.core.quotient.Quotient;
@@ -188,6 +189,32 @@ class SchemaElementTest {
         .isEqualTo("equivalent under anyOf(weak)");
     assertThat(definition(graph("a p C, b type C"), "a", bisimulation(FORWARD, 2)))
         .isEqualTo("[p C]");
+  }
+
+  @Test
+  void aDefinitionShowsTheTypesThatWereCompared() {
+    Graph<String> general =
+        graph("a type C, C subClassOf D")
+            .withOptions(GraphOptions.DEFAULT.withMostGeneralTypes(true));
+    assertThat(definition(general, "a", Relations.sameTypes())).isEqualTo("types {D}");
+    assertThat(definition(general, "a", Relations.schemex())).isEqualTo("types {C} []");
+  }
+
+  @Test
+  void aNameShowsTheOperands() {
+    EquivalenceRelation<String> both =
+        Relations.allOf(Relations.<String>sameTypes(), Relations.<String>byOwnKey(node -> 0));
+    assertThat(complexElement(both, identity(), identity()).name())
+        .isEqualTo("complexElement(allOf(types, byOwnKey), identity, identity)");
+  }
+
+  @Test
+  void anyRelationCanCompareTheTypePropertyItself() {
+    EquivalenceRelation<String> typed =
+        Relations.<String>complexElement(
+                Relations.everything(), Relations.weak(), Relations.everything())
+            .overProperties(terms("type"));
+    assertThat(blocks(graph("a type C, b type D, c p d"), typed)).isEqualTo("a b | c d");
   }
 
   @Test

@@ -1,14 +1,17 @@
 package io.github.rdfsummarizer.core.graph.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.TermSyntax;
+import io.github.rdfsummarizer.core.internal.SeededHash;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -54,6 +57,20 @@ class TermsTest {
     assertThat(colliding.stream().map(String::hashCode).distinct()).hasSize(1);
 
     assertDenseIds(terms, colliding);
+  }
+
+  @Test
+  void theFirstTermIsToldApartFromOneWithItsHash() {
+    String first = Vocabulary.TEXTS.get(0);
+    String twin = first.replace("ty", "uZ");
+    assertThat(twin).hasSameHashCodeAs(first);
+    assertDenseIds(new ObjectTerms<>(TermSyntax.strings()), List.of(twin));
+
+    int hashOfFirst = SeededHash.of(first.getBytes(UTF_8), 0, first.length());
+    assertThat(
+            new TextTerms<>(TermSyntax.strings())
+                .internText(twin.getBytes(UTF_8), 0, twin.length(), hashOfFirst))
+        .isEqualTo(Vocabulary.TEXTS.size());
   }
 
   private static void assertDenseIds(Terms<String> terms, List<String> distinct) {

@@ -42,4 +42,17 @@ class RefinedGraphTest {
                 result.count(d, p, x)))
         .containsOnly(1L);
   }
+
+  @Test
+  void theNodeOfABlankClassIsNamedAfterWhatSurroundsTheClass() {
+    assertThat(nameOfTheLargestNode("a type _:c, _:c subClassOf D"))
+        .isEqualTo(nameOfTheLargestNode("a type _:d, _:d subClassOf D"))
+        .isNotEqualTo(nameOfTheLargestNode("a type _:c, _:c subClassOf E"));
+  }
+
+  private static String nameOfTheLargestNode(String triples) {
+    return new RefinedGraph<>(Quotient.of(graph(triples), Relations.typedWeak()))
+        .graph()
+        .term(StandardCountedGraph.FIRST_NODE);
+  }
 }
