@@ -21,6 +21,10 @@
   <dependencies>
     <dependency>
       <groupId>io.github.rdfsummarizer</groupId>
+      <artifactId>summarizer-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.rdfsummarizer</groupId>
       <artifactId>summarizer-rdf4j</artifactId>
     </dependency>
     <dependency>
@@ -89,6 +93,71 @@
                 <goals>
                   <goal>install</goal>
                   <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Mutates the core. It runs here because this module sees every test that exercises the core. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>io.github.rdfsummarizer.core.*</mutation.classes>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.eclipse.rdf4j</groupId>
+          <artifactId>rdf4j-sail-inferencer</artifactId>
+          <version>${rdf4j.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>io.github.rdfsummarizer.*</targetTests>
+              <additionalClasspathElements>
+                <element>${project.basedir}/../summarizer-core/target/test-classes</element>
+                <element>${project.basedir}/../summarizer-rdf4j/target/test-classes</element>
+              </additionalClasspathElements>
+              <excludedTestClasses>
+                <!-- These test parsers and downloads, with libraries that this module lacks. -->
+                <tests>io.github.rdfsummarizer.rdf4j.internal.source.*</tests>
+                <!-- This one tests shrinking. -->
+                <tests>io.github.rdfsummarizer.testkit.RelationContractTest*</tests>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+                <!-- That a property fails is enough. -->
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>
