@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.IRI;
 
 /** A box, measured and drawn. The links from a box to itself are its last rows. */
 final class BoxShape {
@@ -140,7 +139,7 @@ final class BoxShape {
 
   private void drawRow(Markup svg, Card.Row row, double top) {
     double baseline = top + 12.5;
-    svg.open("g", "data-iri", iriOf(row));
+    svg.open("g", "data-iri", PageIris.of(row));
     if (loops.contains(row)) {
       svg.empty(
           "path",
@@ -161,11 +160,6 @@ final class BoxShape {
         row.datatype(), Font.SMALL, "remark", x + Font.ROW.width(row.name()) + GAP - 3, baseline);
     drawFigures(svg, figures(row), Font.ROW, "figure", baseline);
     svg.close("g");
-  }
-
-  /** Returns what the page compares with a hidden namespace. */
-  static String iriOf(Card.Row row) {
-    return row.term() instanceof IRI iri ? PageData.bounded(iri.stringValue()) : "";
   }
 
   private void drawFigures(

@@ -1,7 +1,5 @@
 package io.github.rdfsummarizer.diagram;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.rdfsummarizer.rdf4j.view.Link;
 import io.github.rdfsummarizer.rdf4j.view.internal.Card;
 import io.github.rdfsummarizer.rdf4j.view.internal.Picture;
@@ -39,12 +37,12 @@ record Connector(
   }
 
   static List<Connector> allIn(Picture picture) {
-    Map<Value, Integer> indexes = picture.indexes();
+
     Map<List<Integer>, Connector> connectors = new LinkedHashMap<>();
     for (Link link : picture.links()) {
-      int source = requireNonNull(indexes.get(link.source()));
-      int target = requireNonNull(indexes.get(link.target()));
-      List<Card.Row> rows = Card.linkRows(link, Card.isData(picture.boxes().get(source)));
+      int source = picture.indexOf(link.source());
+      int target = picture.indexOf(link.target());
+      List<Card.Row> rows = picture.label(link);
       Connector opposite = connectors.get(List.of(target, source));
       if (opposite != null) {
         connectors.put(
@@ -101,7 +99,7 @@ record Connector(
       boolean isForward = i < forward.size();
       Card.Row row = isForward ? forward.get(i) : backward.get(i - forward.size());
       double baseline = (i + 1) * ROW - 1.5;
-      svg.open("g", "data-iri", BoxShape.iriOf(row));
+      svg.open("g", "data-iri", PageIris.of(row));
       if (isTwoWay()) {
         String turn = " rotate(" + (forwardAngle + (isForward ? 0 : 180)) + ")";
         svg.empty(

@@ -16,7 +16,7 @@ record Drawing(
     double height,
     List<Point> corners,
     List<Route> routes,
-    ElkLayout.Plan plan) {
+    Plan plan) {
   record Point(double x, double y) {
     double distanceTo(Point other) {
       return Math.hypot(other.x - x, other.y - y);
@@ -41,6 +41,11 @@ record Drawing(
           .mapToDouble(i -> points.get(i - 1).distanceTo(points.get(i)))
           .sum();
     }
+  }
+
+  /** Returns the scale at which it just fits the screen. */
+  double scale() {
+    return Math.min(Screen.WIDTH / width, Screen.HEIGHT / height);
   }
 
   int crossings() {

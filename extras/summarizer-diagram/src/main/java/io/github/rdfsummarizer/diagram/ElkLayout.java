@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CenterEdgeLabelPlacementStrategy;
@@ -62,31 +61,6 @@ final class ElkLayout {
     }
   }
 
-  /**
-   * The choices that make one layout differ from another.
-   *
-   * @param vertical whether the layers are rows rather than columns
-   * @param reversed which connectors run against the order of the layers
-   * @param air a factor for the gaps within a layer
-   */
-  record Plan(boolean vertical, Predicate<Connector> reversed, double air) {
-    /** Lets the arrows run one way, with superclasses before their subclasses. */
-    static Plan alongArrows(boolean vertical) {
-      return new Plan(vertical, line -> line.style() == Connector.Style.SUBCLASS, 1);
-    }
-
-    /**
-     * Starts from a layer for each box; ELK adds layers for labels and for lines within a layer.
-     */
-    static Plan inLayers(boolean vertical, int[] layers) {
-      return new Plan(vertical, line -> layers[line.source()] > layers[line.target()], 1);
-    }
-
-    Plan withAir(double other) {
-      return new Plan(vertical, reversed, other);
-    }
-  }
-
   static Drawing draw(Sketch sketch, Plan plan) {
     ElkLayout layout = new ElkLayout(sketch, plan);
     sketch.connectors().forEach(line -> layout.connect(line, plan.reversed().test(line)));
@@ -97,7 +71,7 @@ final class ElkLayout {
     boolean large = sketch.connectors().size() > MANY_LINES;
     root.setProperty(LayeredOptions.DIRECTION, plan.vertical() ? Direction.DOWN : Direction.RIGHT);
     root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
-    root.setProperty(LayeredOptions.ASPECT_RATIO, Fitting.ASPECT);
+    root.setProperty(LayeredOptions.ASPECT_RATIO, Screen.ASPECT);
     root.setProperty(LayeredOptions.PADDING, new ElkPadding(2));
     root.setProperty(LayeredOptions.THOROUGHNESS, large ? 1 : 7);
     root.setProperty(

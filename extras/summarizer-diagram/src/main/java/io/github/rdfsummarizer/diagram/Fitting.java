@@ -1,7 +1,6 @@
 package io.github.rdfsummarizer.diagram;
 
 import com.google.common.collect.ImmutableList;
-import io.github.rdfsummarizer.diagram.ElkLayout.Plan;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.internal.Card;
 import io.github.rdfsummarizer.rdf4j.view.internal.Picture;
@@ -22,12 +21,6 @@ import java.util.stream.Stream;
 final class Fitting {
   /** The most boxes in a picture, and in a page. */
   static final int MOST_BOXES = 500;
-
-  /** What a laptop's window leaves for the picture. */
-  static final double WIDTH = 1400;
-
-  static final double HEIGHT = 780;
-  static final double ASPECT = WIDTH / HEIGHT;
 
   /** At this scale the smallest text has 10 pixels. */
   private static final double LEGIBLE = 0.83;
@@ -75,7 +68,7 @@ final class Fitting {
             .boxed()
             .flatMap(seed -> dealt(first.sketch(), first.plan().vertical(), seed));
     return aired(
-        clearest(Stream.concat(Stream.of(first), others), Math.min(scale(first), LEGIBLE)));
+        clearest(Stream.concat(Stream.of(first), others), Math.min(first.scale(), LEGIBLE)));
   }
 
   /** Widens the gaps as far as that does not make the text smaller. */
@@ -85,7 +78,7 @@ final class Fitting {
     }
     return Stream.of(2.2, 1.5)
         .map(air -> ElkLayout.draw(drawing.sketch(), drawing.plan().withAir(air)))
-        .filter(wider -> scale(wider) >= 0.99 * Math.min(scale(drawing), AMPLE))
+        .filter(wider -> wider.scale() >= 0.99 * Math.min(drawing.scale(), AMPLE))
         .findFirst()
         .orElse(drawing);
   }
@@ -132,11 +125,11 @@ final class Fitting {
   }
 
   private static Optional<Drawing> attempt(Sketch sketch, double legible) {
-    if (sketch.ink() * legible * legible > DENSEST * WIDTH * HEIGHT) {
+    if (sketch.ink() * legible * legible > DENSEST * Screen.WIDTH * Screen.HEIGHT) {
       return Optional.empty();
     }
     return Optional.of(clearest(layouts(sketch), legible))
-        .filter(drawing -> scale(drawing) >= legible);
+        .filter(drawing -> drawing.scale() >= legible);
   }
 
   private static Stream<Drawing> layouts(Sketch sketch) {
@@ -173,18 +166,14 @@ final class Fitting {
   private static Drawing clearest(Stream<Drawing> drawings, double legible) {
     return Collections.max(
         drawings.toList(),
-        Comparator.comparing((Drawing drawing) -> scale(drawing) >= legible)
+        Comparator.comparing((Drawing drawing) -> drawing.scale() >= legible)
             .thenComparingDouble(Fitting::clarity));
   }
 
   private static double clarity(Drawing drawing) {
     double length = drawing.routes().stream().mapToDouble(Drawing.Route::length).sum();
-    return StrictMath.log(Math.min(scale(drawing), AMPLE))
+    return StrictMath.log(Math.min(drawing.scale(), AMPLE))
         - 0.008 * drawing.crossings()
         - length / 80_000;
-  }
-
-  static double scale(Drawing drawing) {
-    return Math.min(WIDTH / drawing.width(), HEIGHT / drawing.height());
   }
 }

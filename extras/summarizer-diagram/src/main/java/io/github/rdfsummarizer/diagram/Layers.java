@@ -76,6 +76,6 @@ final class Layers {
       longest = Math.max(longest, Math.max(lengths[layer], labelLengths[layer]));
       cost += depths[layer] * PER_PIXEL;
     }
-    return cost + longest * PER_PIXEL * (vertical ? 1 : Fitting.ASPECT);
+    return cost + longest * PER_PIXEL * (vertical ? 1 : Screen.ASPECT);
   }
 }

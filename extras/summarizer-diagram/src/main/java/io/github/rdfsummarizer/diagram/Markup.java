@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.diagram;
 
+import com.google.common.html.HtmlEscapers;
 import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,11 +13,7 @@ final class Markup {
   private final StringBuilder out = new StringBuilder();
 
   static String escape(String text) {
-    return PrintableText.of(text)
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    return HtmlEscapers.htmlEscaper().escape(PrintableText.of(text));
   }
 
   /** Returns a coordinate to a tenth of a pixel. */

@@ -1,15 +1,13 @@
 package io.github.rdfsummarizer.diagram;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
 import io.github.rdfsummarizer.rdf4j.internal.format.Json;
 import io.github.rdfsummarizer.rdf4j.internal.naming.TermNames;
+import io.github.rdfsummarizer.rdf4j.internal.naming.Words;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Prefixes;
-import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
-import io.github.rdfsummarizer.rdf4j.internal.terms.ValidTerms;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Count;
 import io.github.rdfsummarizer.rdf4j.view.Link;
@@ -17,14 +15,12 @@ import io.github.rdfsummarizer.rdf4j.view.Term;
 import io.github.rdfsummarizer.rdf4j.view.internal.Card;
 import io.github.rdfsummarizer.rdf4j.view.internal.Picture;
 import io.github.rdfsummarizer.rdf4j.view.internal.StandardView;
-import io.github.rdfsummarizer.rdf4j.view.internal.Words;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -35,14 +31,13 @@ final class PageData {
   private static final int MOST_LINKS = 5000;
   private static final int MOST_PROPERTIES_OF_A_LINK = 12;
   private static final int MOST_DATATYPES = 5;
-  private static final int LONGEST_IRI = 500;
 
   /** The types, attributes and declared properties of all boxes share about so many rows. */
   private static final int ROWS = 20_000;
 
   private final StandardView view;
   private final Picture catalogue;
-  private final Map<Value, Integer> indexes;
+
   private final TermNames names;
   private final Samples samples;
   private final StarterQueries queries;
@@ -52,17 +47,12 @@ final class PageData {
   PageData(StandardView view, Picture catalogue, Samples samples) {
     this.view = view;
     this.catalogue = catalogue;
-    indexes = catalogue.indexes();
+
     Summary summary = view.summary();
     names = new TermNames(StandardSummary.contentOf(summary));
     this.samples = samples;
     queries = new StarterQueries(summary, names.prefixes(), catalogue.links());
     rows = ROWS / Math.max(1, catalogue.boxes().size());
-  }
-
-  /** Returns an IRI as the page shows it. One that had to be cut ends in an ellipsis. */
-  static String bounded(String iri) {
-    return PrintableText.of(TermNames.clip(iri, LONGEST_IRI));
   }
 
   String toJson(Drawing drawing) {
@@ -76,7 +66,7 @@ final class PageData {
         "legend", Json.quote(SvgForm.legend(drawing).orElse("")),
         "width", Math.ceil(drawing.width()),
         "height", Math.ceil(drawing.height()),
-        "drawn", array(overview.boxes(), box -> indexOf(box.id())),
+        "drawn", array(overview.boxes(), box -> catalogue.indexOf(box.id())),
         "boxCount", view.selection().boxCount(),
         "boxes", boxes,
         "links", links,
@@ -85,11 +75,11 @@ final class PageData {
 
   /** If not all links fit, those of the drawn boxes go first. */
   private List<Link> links(Picture overview) {
-    Set<Value> drawn = overview.indexes().keySet();
+
     return catalogue.links().stream()
         .sorted(
             Comparator.comparingLong(
-                link -> -Stream.of(link.source(), link.target()).filter(drawn::contains).count()))
+                link -> -Stream.of(link.source(), link.target()).filter(overview::hasBox).count()))
         .limit(MOST_LINKS)
         .toList();
   }
@@ -134,18 +124,14 @@ final class PageData {
 
   private String link(Link link) {
     return object(
-        "source", indexOf(link.source()),
-        "target", indexOf(link.target()),
+        "source", catalogue.indexOf(link.source()),
+        "target", catalogue.indexOf(link.target()),
         "triples", link.triples(),
         "properties", table(link.properties(), MOST_PROPERTIES_OF_A_LINK, this::count));
   }
 
   private String count(Count count) {
     return object("term", term(count.term()), "triples", count.triples());
-  }
-
-  private int indexOf(Value box) {
-    return requireNonNull(indexes.get(box));
   }
 
   private int term(Term term) {
@@ -159,14 +145,13 @@ final class PageData {
         prefix
             .flatMap(names.prefixes()::namespace)
             .orElse(iri.substring(0, Prefixes.localNameStart(iri)));
-    boolean web =
-        iri.matches("(?i)https?://\\S+") && bounded(iri).equals(iri) && ValidTerms.isValidIri(iri);
+    boolean web = PageIris.isUsable(term.value()) && iri.matches("(?i)https?://\\S+");
     return object(
         "name", Json.quote(term.name()),
-        "iri", Json.quote(bounded(iri)),
+        "iri", Json.quote(PageIris.shown(iri)),
         "web", web,
-        "namespace", Json.quote(bounded(namespace)),
-        "prefix", Json.quote(bounded(prefix.map(name -> name + ":").orElse(""))));
+        "namespace", Json.quote(PageIris.shown(namespace)),
+        "prefix", Json.quote(PageIris.shown(prefix.map(name -> name + ":").orElse(""))));
   }
 
   /** Returns the first items of a list, and how many more it has. */

@@ -27,10 +27,7 @@ record Sketch(Picture picture, List<BoxShape> shapes, List<Connector> connectors
     for (Box box : picture.boxes()) {
       Link loop = loops.get(box.id());
       shapes.add(
-          new BoxShape(
-              box,
-              cards.apply(box),
-              loop == null ? List.of() : Card.linkRows(loop, Card.isData(box))));
+          new BoxShape(box, cards.apply(box), loop == null ? List.of() : picture.label(loop)));
     }
     return shapes;
   }

@@ -6,7 +6,6 @@ import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.SummaryEdge;
 import io.github.rdfsummarizer.rdf4j.SummaryNode;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Prefixes;
-import io.github.rdfsummarizer.rdf4j.internal.terms.ValidTerms;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Count;
 import io.github.rdfsummarizer.rdf4j.view.Link;
@@ -45,16 +44,10 @@ final class StarterQueries {
     Query query = new Query();
     if (Card.isData(box)) {
       query.members(box);
-    } else if (isNameable(box.id())) {
+    } else if (PageIris.isUsable(box.id())) {
       query.schemaNode(box);
     }
     return query.toString();
-  }
-
-  /** SPARQL decodes escapes before it parses, so a malformed IRI cannot be quoted safely. */
-  private static boolean isNameable(Value term) {
-    String iri = term.stringValue();
-    return term.isIRI() && ValidTerms.isValidIri(iri) && PageData.bounded(iri).equals(iri);
   }
 
   private final class Query {
@@ -76,7 +69,7 @@ final class StarterQueries {
     void members(Box box) {
       SummaryNode node = summary.node(box.id()).orElseThrow();
       List<Box.Type> types =
-          box.types().stream().filter(type -> isNameable(type.term().value())).toList();
+          box.types().stream().filter(type -> PageIris.isUsable(type.term().value())).toList();
       IntStream.range(0, Math.min(TYPES, types.size()))
           .filter(i -> i == 0 || types.get(i).members() == box.size())
           .forEach(
@@ -104,7 +97,7 @@ final class StarterQueries {
                   .flatMap(link -> link.properties().stream())
                   .map(Count::term))
           .map(Term::value)
-          .filter(StarterQueries::isNameable)
+          .filter(PageIris::isUsable)
           .distinct()
           .limit(PROPERTIES)
           .sorted(Comparator.comparing(property -> generic.contains(property.stringValue())))
@@ -123,7 +116,7 @@ final class StarterQueries {
 
     private Optional<IRI> heaviest(List<SummaryEdge> edges) {
       return edges.stream()
-          .filter(edge -> isNameable(edge.property()))
+          .filter(edge -> PageIris.isUsable(edge.property()))
           .max(Comparator.comparingLong(SummaryEdge::count))
           .map(SummaryEdge::property);
     }
@@ -133,7 +126,7 @@ final class StarterQueries {
           .options()
           .typeProperty()
           .map(SimpleValueFactory.getInstance()::createIRI)
-          .filter(StarterQueries::isNameable)
+          .filter(PageIris::isUsable)
           .map(property -> "a|" + name(property))
           .orElse("a");
     }

@@ -148,7 +148,7 @@ class DiagramTest {
     View view = Fixtures.view(Fixtures.star(100_000));
     Drawing drawing = Fitting.draw(StandardView.cast(view), box -> List.of());
 
-    assertThat(Fitting.scale(drawing)).isGreaterThan(0.8);
+    assertThat(drawing.scale()).isGreaterThan(0.8);
     assertThat(drawing.sketch().picture().boxes())
         .extracting(Box::name)
         .startsWith("example:Kind0x")

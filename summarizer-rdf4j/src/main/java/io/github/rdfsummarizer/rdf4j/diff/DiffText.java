@@ -10,6 +10,7 @@ import io.github.rdfsummarizer.rdf4j.diff.Change.Kind;
 import io.github.rdfsummarizer.rdf4j.diff.Side.Trait;
 import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
 import io.github.rdfsummarizer.rdf4j.internal.naming.NodeNames;
+import io.github.rdfsummarizer.rdf4j.internal.naming.Words;
 import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
 import java.util.List;
 import java.util.Locale;
@@ -99,11 +100,11 @@ final class DiffText {
   private static String counts(long before, long after) {
     return before == after
         ? count(after)
-        : String.format(Locale.ROOT, " (%,d to %,d)", before, after);
+        : " (" + Words.number(before) + " to " + Words.number(after) + ")";
   }
 
   private static String count(long count) {
-    return String.format(Locale.ROOT, " (%,d)", count);
+    return " (" + Words.number(count) + ")";
   }
 
   /** Names the parts of one summary. */

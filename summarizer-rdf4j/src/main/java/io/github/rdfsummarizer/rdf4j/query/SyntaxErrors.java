@@ -3,7 +3,7 @@ package io.github.rdfsummarizer.rdf4j.query;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.EOF;
 
 import com.google.common.base.Throwables;
-import io.github.rdfsummarizer.rdf4j.internal.naming.TermNames;
+import io.github.rdfsummarizer.rdf4j.internal.naming.Words;
 import io.github.rdfsummarizer.rdf4j.internal.query.text.Tokens;
 import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
 import java.util.List;
@@ -57,7 +57,7 @@ final class SyntaxErrors {
     String found =
         token.kind == EOF
             ? "the query ends too early"
-            : "unexpected '" + TermNames.clip(token.image, CONTEXT) + "'";
+            : "unexpected '" + Words.clip(token.image, CONTEXT) + "'";
     List<String> expected =
         Stream.of(syntax.expectedTokenSequences)
             .map(sequence -> syntax.tokenImage[sequence[0]])

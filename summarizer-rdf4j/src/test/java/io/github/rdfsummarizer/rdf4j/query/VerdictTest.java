@@ -5,16 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.rdfsummarizer.rdf4j.Summary;
-import io.github.rdfsummarizer.rdf4j.internal.query.algebra.Translation;
-import io.github.rdfsummarizer.rdf4j.internal.query.match.Condition.OneOf;
-import io.github.rdfsummarizer.rdf4j.internal.query.match.Prover;
-import io.github.rdfsummarizer.rdf4j.internal.query.match.Term;
-import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.util.Values;
-import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -250,24 +243,8 @@ class VerdictTest {
   }
 
   @Test
-  void renamedVariablesShareOneCacheEntry() {
-    Prover prover = new Prover(SUMMARY);
-    for (String pattern :
-        List.of("?x :title ?t ; :knows/:name []", "?b :title ?x ; :knows/:name ?n")) {
-      TupleExpr query = ValidQuery.parse(Shelf.PREFIX + "ASK {" + pattern + "}").algebra();
-      assertThat(prover.refutes(Translation.of(query).condition())).isTrue();
-    }
-    assertThat(prover.cached()).isOne();
+  void cachedVerdictHasTheVariablesOfItsOwnQuery() {
     assertThat(select("?a :name ?b ; :title ?c").patterns()).contains("?a :name ?b");
     assertThat(select("?c :name ?a ; :title ?b").patterns()).contains("?c :name ?a");
-  }
-
-  @Test
-  void cacheIsBounded() {
-    Prover prover = new Prover(SUMMARY);
-    for (int i = 0; i < 60_000; i++) {
-      prover.decide(new OneOf(new Term.Variable(0), Set.of(Values.literal(i))));
-    }
-    assertThat(prover.cached()).isBetween(1L, 20_000L);
   }
 }

@@ -28,6 +28,7 @@ import org.eclipse.rdf4j.model.Value;
  * as in {@code :Novel}, {@code with :card, :email} and {@code values of :title}. Not thread-safe.
  */
 public final class NodeNames {
+  private static final String VALUES = "values";
   private static final int TYPES_IN_A_NAME = 3;
   private static final int ROUNDS_OF_TELLING_APART = 3;
 
@@ -44,14 +45,16 @@ public final class NodeNames {
     types = new NodeTypes(graph);
     traits = new Traits(graph);
     names = new Name[graph.termCount()];
-    content
-        .nodeIds()
-        .forEach(
-            node -> types.counts(node).keySet().forEach((int type) -> nodesOfType.addTo(type, 1)));
-    Int2IntMap frequencies = traits.frequencies(IntArrayList.toList(content.nodeIds()));
+    IntList nodes = IntArrayList.toList(content.nodeIds());
+    for (int node : nodes) {
+      types.counts(node).keySet().forEach((int type) -> nodesOfType.addTo(type, 1));
+    }
+    Int2IntMap frequencies = traits.frequencies(nodes);
     BitSet leaves = Leaves.of(graph);
-    content.nodeIds().forEach(node -> names[node] = firstName(node, leaves.get(node), frequencies));
-    tellApart(IntArrayList.toList(content.nodeIds()));
+    for (int node : nodes) {
+      names[node] = firstName(node, leaves.get(node), frequencies);
+    }
+    tellApart(nodes);
   }
 
   public TermNames terms() {
@@ -80,7 +83,7 @@ public final class NodeNames {
     }
     IntList ranked = traits.ranked(node, frequencies);
     IntList own = firstTwo(ranked.intStream().filter(Traits::isOutgoing));
-    return new Name(leaf ? "values" : "", own.isEmpty() ? firstTwo(ranked.intStream()) : own, 1);
+    return new Name(leaf ? VALUES : "", own.isEmpty() ? firstTwo(ranked.intStream()) : own, 1);
   }
 
   /** Passes over a property that differs from the first only in its namespace, as Wikidata's do. */
@@ -172,7 +175,7 @@ public final class NodeNames {
       text.add(name.head());
     }
     addTraits(text, "with ", name, true);
-    addTraits(text, name.head().equals("values") ? "of " : "via ", name, false);
+    addTraits(text, name.head().equals(VALUES) ? "of " : "via ", name, false);
     return name.ordinal() > 1 ? text + " #" + name.ordinal() : text.toString();
   }
 

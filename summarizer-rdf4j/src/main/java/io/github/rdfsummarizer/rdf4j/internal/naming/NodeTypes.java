@@ -49,7 +49,7 @@ public final class NodeTypes {
   }
 
   /** Returns those of some classes that are not above another of them. */
-  public IntList mostSpecific(IntList types) {
+  IntList mostSpecific(IntList types) {
     return types.size() < 2 ? types : mostSpecific.computeIfAbsent(types, this::dropSuperclasses);
   }
 

@@ -41,29 +41,16 @@ public final class TermNames {
     if (term.isBNode()) {
       return "(anonymous)";
     }
-    String name = elide(prefixes.shorten(term), LONGEST_NAME);
+    String name = withoutLabel(term);
     return label(term).map(label -> label + " (" + name + ")").orElse(name);
+  }
+
+  public String withoutLabel(Value term) {
+    return Words.elide(prefixes.shorten(term), LONGEST_NAME);
   }
 
   /** Returns the label of an opaque IRI, short and printable. */
   public Optional<String> label(Value term) {
-    return labels.apply(term).map(label -> clip(PrintableText.of(label), LONGEST_LABEL));
-  }
-
-  /** Returns at most so many characters from the start of a text. */
-  public static String clip(String text, int length) {
-    return text.codePointCount(0, text.length()) <= length
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
-  }
-
-  /** Returns at most so many characters from both ends of a text: IRIs differ at their ends. */
-  public static String elide(String text, int length) {
-    int head = length / 3;
-    return text.codePointCount(0, text.length()) <= length
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, head))
-            + "…"
-            + text.substring(text.offsetByCodePoints(text.length(), head + 1 - length));
+    return labels.apply(term).map(label -> Words.clip(PrintableText.of(label), LONGEST_LABEL));
   }
 }

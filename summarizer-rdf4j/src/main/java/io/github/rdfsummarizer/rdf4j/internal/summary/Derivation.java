@@ -13,4 +13,9 @@ public record Derivation(
     InputReport inputReport) {
   /** The reason for {@link Summary.Route#UNSATURATED}. */
   public static final String NOT_ASKED = "saturation was not asked for";
+
+  /** Returns whether this is the refined summary, in which a member can be in several nodes. */
+  public boolean isRefined() {
+    return relationName.equals("refined");
+  }
 }

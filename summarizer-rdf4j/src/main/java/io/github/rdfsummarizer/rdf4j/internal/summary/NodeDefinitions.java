@@ -26,7 +26,9 @@ public final class NodeDefinitions {
     Graph<Value> graph = content.graph();
     String name = content.derivation().relationName();
     Optional<EquivalenceRelation<Value>> builtIn =
-        name.equals("refined") ? Optional.of(Relations.typedWeak()) : RelationNames.find(name);
+        content.derivation().isRefined()
+            ? Optional.of(Relations.typedWeak())
+            : RelationNames.find(name);
     if (builtIn.isPresent()
         && (relation == null || Named.unwrap(relation).equals(Named.unwrap(builtIn.get())))) {
       // A named relation sees a summary node as it saw the members, so the data is not needed.

@@ -7,7 +7,7 @@ import com.google.common.collect.Maps;
 import io.github.rdfsummarizer.core.graph.internal.Adjacency;
 import io.github.rdfsummarizer.core.quotient.internal.StandardCountedGraph;
 import io.github.rdfsummarizer.rdf4j.internal.naming.NodeNames;
-import io.github.rdfsummarizer.rdf4j.internal.naming.TermNames;
+import io.github.rdfsummarizer.rdf4j.internal.naming.Words;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Statistics;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Count;
@@ -31,8 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the boxes and links of a structure, each when it is first asked for. Not thread-safe. */
 final class Boxes {
-  private static final Comparator<Count> HEAVIEST_FIRST =
-      Comparator.comparingLong((Count count) -> -count.triples());
+  static final Comparator<Count> HEAVIEST_FIRST =
+      Comparator.comparingLong(Count::triples).reversed();
+  static final Comparator<Link> HEAVIEST_LINK_FIRST =
+      Comparator.comparingLong(Link::triples).reversed();
   private static final ImmutableMap<String, String> NOT_DATATYPES =
       ImmutableMap.of(
           Statistics.IRI_VALUES, "IRI",
@@ -165,10 +167,7 @@ final class Boxes {
 
   private Term datatype(String text) {
     IRI iri = SimpleValueFactory.getInstance().createIRI(text);
-    return new Term(
-        iri,
-        NOT_DATATYPES.getOrDefault(
-            text, TermNames.elide(names.terms().prefixes().shorten(iri), 100)));
+    return new Term(iri, NOT_DATATYPES.getOrDefault(text, names.terms().withoutLabel(iri)));
   }
 
   /** Returns the links from a box to the boxes that pass a test, heaviest first. */
@@ -190,7 +189,7 @@ final class Boxes {
                     graph.term(node),
                     graph.term(entry.getKey()),
                     entry.getValue().stream().sorted(HEAVIEST_FIRST).toList()))
-        .sorted(Comparator.comparingLong(link -> -link.triples()))
+        .sorted(HEAVIEST_LINK_FIRST)
         .toList();
   }
 

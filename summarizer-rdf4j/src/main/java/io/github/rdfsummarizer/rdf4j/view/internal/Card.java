@@ -2,7 +2,7 @@ package io.github.rdfsummarizer.rdf4j.view.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.rdfsummarizer.rdf4j.internal.naming.TermNames;
+import io.github.rdfsummarizer.rdf4j.internal.naming.Words;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Count;
 import io.github.rdfsummarizer.rdf4j.view.Link;
@@ -25,7 +25,7 @@ public record Card(String name, String caption, List<Row> types, List<Row> attri
   /** The number of attributes in a box, unless room is short. */
   public static final int ATTRIBUTES = 10;
 
-  private static final int TYPES = 6;
+  static final int TYPES = 6;
   private static final int LINK_LINES = 3;
   private static final int LONGEST_NAME = 44;
 
@@ -51,6 +51,10 @@ public record Card(String name, String caption, List<Row> types, List<Row> attri
       return new Row(null, shortened(text), false, "", count, "", "");
     }
 
+    String nameAndTriples() {
+      return (name + " " + triples).strip();
+    }
+
     /** Returns whether it is a heading, or says how many rows were cut. */
     public boolean isRemark() {
       return term == null;
@@ -59,7 +63,7 @@ public record Card(String name, String caption, List<Row> types, List<Row> attri
 
   public static Card of(Box box, int attributes) {
     return new Card(
-        TermNames.clip(box.name(), 3 * LONGEST_NAME),
+        Words.clip(box.name(), 3 * LONGEST_NAME),
         box.caption(),
         typeRows(box),
         attributeRows(box, attributes));
@@ -68,7 +72,7 @@ public record Card(String name, String caption, List<Row> types, List<Row> attri
   /** Returns this card with a line for each of some members. */
   public Card withExamples(List<String> labels) {
     Stream<Row> examples =
-        labels.stream().map(label -> Row.remark(TermNames.clip("e.g. " + label, LONGEST_NAME), ""));
+        labels.stream().map(label -> Row.remark(Words.clip("e.g. " + label, LONGEST_NAME), ""));
     return new Card(name, caption, Stream.concat(examples, types.stream()).toList(), attributes);
   }
 
@@ -132,7 +136,7 @@ public record Card(String name, String caption, List<Row> types, List<Row> attri
   }
 
   private static String shortened(String name) {
-    return TermNames.elide(name, LONGEST_NAME);
+    return Words.elide(name, LONGEST_NAME);
   }
 
   private static String datatypes(List<Count> datatypes) {
@@ -140,11 +144,10 @@ public record Card(String name, String caption, List<Row> types, List<Row> attri
       return "";
     }
     String first = datatypes.get(0).term().name().replaceFirst("^(xsd|rdf):", "");
-    return TermNames.elide(first, 18) + (datatypes.size() > 1 ? " +" + (datatypes.size() - 1) : "");
+    return Words.elide(first, 18) + (datatypes.size() > 1 ? " +" + (datatypes.size() - 1) : "");
   }
 
-  /** Returns the lines of a link's label. A lone triple between classes needs no count. */
-  public static List<Row> linkRows(Link link, boolean counted) {
+  static List<Row> linkRows(Link link, boolean counted) {
     List<Row> rows = new ArrayList<>();
     for (Count property : first(link.properties(), LINK_LINES)) {
       rows.add(Row.of(property.term(), "", false, counted ? Words.number(property.triples()) : ""));

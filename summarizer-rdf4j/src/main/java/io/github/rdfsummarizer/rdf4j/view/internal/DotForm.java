@@ -1,13 +1,11 @@
 package io.github.rdfsummarizer.rdf4j.view.internal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.html.HtmlEscapers;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Link;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.Value;
 
 /** A picture in Graphviz's language. Text from the data occurs only inside HTML-like labels. */
 final class DotForm {
@@ -22,30 +20,21 @@ final class DotForm {
   private DotForm() {}
 
   static String of(Picture picture) {
-    String caption =
-        Stream.concat(Stream.of(picture.title()), picture.notes().stream())
-            .map(DotForm::escape)
-            .collect(joining("<br/>"));
-    boolean classes = picture.boxes().stream().noneMatch(Card::isData);
-    StringBuilder dot = new StringBuilder(HEAD.formatted(classes ? "RL" : "LR", caption));
-    Map<Value, Integer> indexes = picture.indexes();
+    StringBuilder dot =
+        new StringBuilder(HEAD.formatted(picture.direction(), lines(picture.caption())));
     for (Box box : picture.boxes()) {
-      dot.append("  n")
-          .append(indexes.get(box.id()))
-          .append(" [label=<")
-          .append(table(box))
-          .append(">];\n");
+      dot.append("  n" + picture.indexOf(box.id()) + " [label=<" + table(box) + ">];\n");
     }
     for (Link link : picture.links()) {
-      int source = requireNonNull(indexes.get(link.source()));
-      String label =
-          Card.linkRows(link, Card.isData(picture.boxes().get(source))).stream()
-              .map(row -> escape((row.name() + " " + row.triples()).strip()))
-              .collect(joining("<br/>"));
-      dot.append("  n").append(source).append(" -> n").append(indexes.get(link.target()));
-      dot.append(" [label=<").append(label).append(">];\n");
+      String label = lines(picture.label(link).stream().map(Card.Row::nameAndTriples));
+      dot.append("  n" + picture.indexOf(link.source()) + " -> n" + picture.indexOf(link.target()));
+      dot.append(" [label=<" + label + ">];\n");
     }
     return dot.append("}\n").toString();
+  }
+
+  private static String lines(Stream<String> lines) {
+    return lines.map(DotForm::escape).collect(joining("<br/>"));
   }
 
   private static String table(Box box) {
@@ -54,12 +43,8 @@ final class DotForm {
     StringBuilder table =
         new StringBuilder(
             "\n    <table border=\"1\" cellborder=\"0\" cellspacing=\"0\" color=\"#6b7686\" bgcolor=\"white\">\n");
-    table
-        .append("      <tr><td colspan=\"5\" bgcolor=\"")
-        .append(fill)
-        .append("\"><b>")
-        .append(escape(card.name()));
-    table.append("</b><br/>").append(escape(card.caption())).append("</td></tr>\n");
+    table.append("      <tr><td colspan=\"5\" bgcolor=\"" + fill + "\"><b>" + escape(card.name()));
+    table.append("</b><br/>" + escape(card.caption()) + "</td></tr>\n");
     card.types().forEach(row -> table.append(row(row)));
     if (card.hasStatistics()) {
       table.append(row(new Card.Row(null, "", false, "", "triples", "distinct", "share")));
@@ -84,10 +69,6 @@ final class DotForm {
 
   /** Graphviz replaces sequences such as backslash-N even in these labels. */
   private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("\\", "\\\\");
+    return HtmlEscapers.htmlEscaper().escape(text).replace("\\", "\\\\");
   }
 }

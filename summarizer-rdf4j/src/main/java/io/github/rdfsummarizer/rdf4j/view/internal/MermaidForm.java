@@ -1,14 +1,11 @@
 package io.github.rdfsummarizer.rdf4j.view.internal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Link;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.Value;
 
 /** A picture as a Mermaid flowchart, the kind of diagram whose labels can hold any text. */
 final class MermaidForm {
@@ -24,30 +21,17 @@ final class MermaidForm {
   private MermaidForm() {}
 
   static String of(Picture picture) {
-    boolean classes = picture.boxes().stream().noneMatch(Card::isData);
-    StringBuilder chart = new StringBuilder(classes ? "flowchart RL\n" : "flowchart LR\n");
-    Map<Value, Integer> indexes = picture.indexes();
+    StringBuilder chart = new StringBuilder("flowchart " + picture.direction() + "\n");
     for (Box box : picture.boxes()) {
-      chart
-          .append("  n")
-          .append(indexes.get(box.id()))
-          .append("[\"")
-          .append(label(box))
-          .append("\"]\n");
+      chart.append("  n" + picture.indexOf(box.id()) + "[\"" + label(box) + "\"]\n");
     }
     for (Link link : picture.links()) {
-      int source = requireNonNull(indexes.get(link.source()));
-      String label =
-          lines(
-              Card.linkRows(link, Card.isData(picture.boxes().get(source))).stream()
-                  .map(MermaidForm::line));
-      chart.append("  n").append(source).append(" -->|\"").append(label).append("\"| n");
-      chart.append(indexes.get(link.target())).append('\n');
+      String label = lines(picture.label(link).stream().map(MermaidForm::line));
+      chart.append("  n" + picture.indexOf(link.source()) + " -->|\"" + label + "\"|");
+      chart.append(" n" + picture.indexOf(link.target()) + "\n");
     }
-    chart
-        .append("  notes[\"")
-        .append(lines(Stream.concat(Stream.of(picture.title()), picture.notes().stream())));
-    chart.append("\"]\n  style notes fill:none,stroke:none\n");
+    chart.append("  notes[\"" + lines(picture.caption()) + "\"]\n");
+    chart.append("  style notes fill:none,stroke:none\n");
     return chart.append("  classDef default text-align:left,white-space:nowrap\n").toString();
   }
 
@@ -62,7 +46,7 @@ final class MermaidForm {
   }
 
   private static String line(Card.Row row) {
-    String text = ((row.nested() ? "· " : "") + row.name() + " " + row.triples()).strip();
+    String text = (row.nested() ? "· " : "") + row.nameAndTriples();
     return row.share().isEmpty()
         ? text
         : text + " (" + row.datatype() + ", " + row.distinct() + " distinct, " + row.share() + ")";

@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.view.internal;
 
+import io.github.rdfsummarizer.rdf4j.internal.naming.Words;
 import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
 import io.github.rdfsummarizer.rdf4j.view.Link;
 import io.github.rdfsummarizer.rdf4j.view.View;

@@ -106,17 +106,15 @@ final class Ontology {
   View.Scope naturalScope() {
     long data = 0;
     long ownData = 0;
-    for (int node = 0; node < graph.termCount(); node++) {
-      for (int edge = edges.start(node);
-          graph.isDataNode(node) && edge < edges.start(node + 1);
-          edge++) {
+    for (int node : IntStream.range(0, graph.termCount()).filter(graph::isDataNode).toArray()) {
+      for (int edge = edges.start(node); edge < edges.start(node + 1); edge++) {
         int property = edges.property(edge);
         data += graph.count(edge);
         ownData += annotations.get(property) || builtIn.get(property) ? 0 : graph.count(edge);
       }
     }
     boolean onlyOntology = triples > data && ownData * 100 <= data;
-    if (onlyOntology && !subclasses.isEmpty()) {
+    if (onlyOntology && hasHierarchy()) {
       return View.Scope.CLASSES;
     }
     boolean nothingElse = data == 0 || (onlyOntology && !declared.isEmpty());

@@ -67,7 +67,7 @@ final class Partitions {
    */
   static Partitions ofSummary(Content content) {
     StandardCountedGraph<Value> graph = content.graph();
-    boolean countedOnce = !content.derivation().relationName().equals("refined");
+    boolean countedOnce = !content.derivation().isRefined();
     boolean typesExact = countedOnce && content.derivation().route() == Summary.Route.UNSATURATED;
     Partitions all = new Partitions();
     Adjacency edges = graph.edges();

@@ -3,7 +3,7 @@ package io.github.rdfsummarizer.rdf4j.view.internal;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
 import io.github.rdfsummarizer.rdf4j.internal.naming.NodeNames;
-import io.github.rdfsummarizer.rdf4j.internal.naming.TermNames;
+import io.github.rdfsummarizer.rdf4j.internal.naming.Words;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
 import io.github.rdfsummarizer.rdf4j.view.Box;
@@ -16,11 +16,12 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
 
 /** Makes pictures of the foremost boxes of a view. It is thread-safe. */
@@ -30,6 +31,7 @@ public final class Selection {
 
   private static final int LINES_IN_ANY_PICTURE = 16;
   private static final int MOST_LINES = 34;
+  private static final int LONGEST_TITLE = 200;
 
   private final String title;
   private final NodeNames names;
@@ -39,7 +41,7 @@ public final class Selection {
 
   Selection(Summary summary, Choices choices) {
     Content content = StandardSummary.contentOf(summary);
-    title = TermNames.clip(PrintableText.of(summary.toString()), 200);
+    title = Words.clip(PrintableText.of(summary.toString()), LONGEST_TITLE);
     names = new NodeNames(content);
     structure = new Structure(content, names.types(), choices);
     ranked = Ranking.of(structure);
@@ -122,13 +124,7 @@ public final class Selection {
       return TextForm.hierarchy(picture(limit));
     }
     IntList nodes = first(limit);
-    List<Link> links =
-        nodes
-            .intStream()
-            .boxed()
-            .flatMap(node -> boxes.linksFrom(node, any -> true).stream())
-            .toList();
-    return TextForm.overview(picture(nodes, links), names::of);
+    return TextForm.overview(picture(nodes, linksFrom(nodes, any -> true).toList()), names::of);
   }
 
   private IntList first(int limit) {
@@ -145,13 +141,12 @@ public final class Selection {
   private List<Link> linksAmong(IntList nodes) {
     IntSet targets = new IntOpenHashSet(nodes);
     List<Link> links =
-        nodes
-            .intStream()
-            .boxed()
-            .flatMap(node -> boxes.linksFrom(node, targets::contains).stream())
-            .sorted(Comparator.comparingLong(link -> -link.triples()))
-            .toList();
+        linksFrom(nodes, targets::contains).sorted(Boxes.HEAVIEST_LINK_FIRST).toList();
     return scope() == View.Scope.CLASSES ? Thinning.withoutShortcuts(links) : links;
+  }
+
+  private Stream<Link> linksFrom(IntList nodes, IntPredicate targets) {
+    return nodes.intStream().boxed().flatMap(node -> boxes.linksFrom(node, targets).stream());
   }
 
   private Picture picture(IntList nodes, List<Link> links) {

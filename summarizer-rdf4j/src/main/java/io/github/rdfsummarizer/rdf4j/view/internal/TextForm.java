@@ -1,12 +1,11 @@
 package io.github.rdfsummarizer.rdf4j.view.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
+import io.github.rdfsummarizer.rdf4j.internal.naming.Words;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Count;
 import io.github.rdfsummarizer.rdf4j.view.Link;
@@ -27,8 +26,7 @@ import org.eclipse.rdf4j.model.Value;
 /** The overview for a terminal. */
 final class TextForm {
   private static final int WIDTH = 100;
-  private static final int TYPES = 6;
-  private static final int ATTRIBUTES = 10;
+
   private static final int LINK_PROPERTIES = 6;
   private static final int TARGETS = 3;
   private static final int DEEPEST_INDENT = 20;
@@ -56,11 +54,11 @@ final class TextForm {
   static String hierarchy(Picture picture) {
     TextForm form = new TextForm(picture);
     form.out.append(picture.boxes().isEmpty() ? "" : "\n");
-    Map<Value, Integer> indexes = picture.indexes();
+
     ListMultimap<Value, Box> children = ArrayListMultimap.create();
     Set<Value> below = new HashSet<>();
     for (Link link : picture.links()) {
-      children.put(link.target(), picture.boxes().get(requireNonNull(indexes.get(link.source()))));
+      children.put(link.target(), picture.box(link.source()));
       below.add(link.source());
     }
     Set<Value> listed = new HashSet<>();
@@ -97,13 +95,13 @@ final class TextForm {
       list(
           "  types       ",
           box.types(),
-          TYPES,
+          Card.TYPES,
           type -> counted(type.term().name(), type.members()));
     }
     list(
         "  attributes  ",
         box.attributes(),
-        ATTRIBUTES,
+        Card.ATTRIBUTES,
         a -> counted(a.property().name(), a.triples()));
   }
 
@@ -117,9 +115,7 @@ final class TextForm {
             .add(new Count(target, property.triples()));
       }
     }
-    targets
-        .values()
-        .forEach(counts -> counts.sort(Comparator.comparingLong(count -> -count.triples())));
+    targets.values().forEach(counts -> counts.sort(Boxes.HEAVIEST_FIRST));
     List<Map.Entry<Term, List<Count>>> properties = new ArrayList<>(targets.entrySet());
     properties.sort(
         Comparator.comparingLong(

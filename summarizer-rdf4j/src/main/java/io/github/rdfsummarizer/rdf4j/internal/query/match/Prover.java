@@ -4,8 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import com.google.common.annotations.VisibleForTesting;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
+import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import org.eclipse.rdf4j.model.Value;
 
 /**
@@ -23,18 +25,18 @@ public final class Prover {
 
   /** Throws {@link IllegalArgumentException} for a summary that is no quotient. */
   public Prover(Summary summary) {
+    Content content = StandardSummary.contentOf(summary);
     checkArgument(
-        !summary.relationName().equals("refined"),
+        !content.derivation().isRefined(),
         "the refined summary cannot answer for queries, since it has a node with two classes in"
             + " two places; use typed-weak or typed-strong");
-    SummaryIndex edges = new SummaryIndex(StandardSummary.contentOf(summary));
-    index = edges;
+    index = new SummaryIndex(content);
     outcomes =
         Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(CAPACITY)
             .weigher((Condition condition, Search.Outcome outcome) -> weight(condition))
-            .build(condition -> new Search(edges).run(condition));
+            .build(condition -> new Search(index).run(condition));
   }
 
   public SummaryIndex index() {
@@ -50,7 +52,8 @@ public final class Prover {
   }
 
   /** Returns the number of remembered outcomes. */
-  public long cached() {
+  @VisibleForTesting
+  long cached() {
     outcomes.cleanUp();
     return outcomes.estimatedSize();
   }

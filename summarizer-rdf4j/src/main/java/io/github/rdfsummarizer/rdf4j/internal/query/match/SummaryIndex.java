@@ -48,7 +48,7 @@ public final class SummaryIndex {
   }
 
   /** Returns the id for all terms that are not in the data. A path of length zero matches them. */
-  public int absent() {
+  int absent() {
     return graph.termCount();
   }
 
