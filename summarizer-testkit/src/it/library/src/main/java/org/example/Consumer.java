@@ -32,7 +32,7 @@ public final class Consumer {
     Model model = new LinkedHashModel();
     model.add(Values.iri("urn:ann"), FOAF.NAME, Values.literal("Ann"));
     model.add(Values.iri("urn:bob"), FOAF.NAME, Values.literal("Bob"));
-    expect("strong summary of 2 triples: 2 nodes, 1 edges", Summarizer.of(model).strong());
+    expect("strong summary of 2 triples: 2 nodes, 1 edge", Summarizer.of(model).strong());
 
     Summary summary = Summarizer.of(Path.of("people.ttl")).typedStrong();
     expect("typed-strong summary of 5 triples: 2 nodes, 3 edges", summary);

@@ -17,6 +17,7 @@ import io.github.rdfsummarizer.rdf4j.internal.format.AnnotatedWriter;
 import io.github.rdfsummarizer.rdf4j.internal.format.JsonForm;
 import io.github.rdfsummarizer.rdf4j.internal.format.PlainForm;
 import io.github.rdfsummarizer.rdf4j.internal.format.SummaryFiles;
+import io.github.rdfsummarizer.rdf4j.internal.naming.Words;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.summary.GraphMembers;
 import io.github.rdfsummarizer.rdf4j.internal.summary.ListView;
@@ -27,7 +28,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -186,13 +186,12 @@ public final class StandardSummary implements Summary {
 
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
-        "%s%s summary of %,d triples: %,d nodes, %,d edges",
-        isSaturated() ? "saturated " : "",
-        relationName(),
-        tripleCount,
-        graph.nodeCount(),
-        content.edgeCount());
+    return "%s%s summary of %s: %s, %s"
+        .formatted(
+            isSaturated() ? "saturated " : "",
+            relationName(),
+            Words.count(tripleCount, "triple"),
+            Words.count(graph.nodeCount(), "node"),
+            Words.count(content.edgeCount(), "edge"));
   }
 }
