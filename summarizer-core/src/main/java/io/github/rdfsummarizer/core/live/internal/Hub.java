@@ -6,8 +6,11 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntConsumer;
 
 /** A long row of {@link LiveRows}, hashed by property and then by neighbour. */
 final class Hub {
@@ -51,22 +54,17 @@ final class Hub {
   }
 
   int[] neighbours(int property) {
-    int[] neighbours = of(property).keySet().toIntArray();
-    for (int i = 0; i < neighbours.length; i++) {
-      neighbours[i] ^= salt;
-    }
-    return neighbours;
+    IntArrayList neighbours = new IntArrayList(size(property));
+    forEachNeighbour(property, neighbours::add);
+    return neighbours.toIntArray();
   }
 
   long[] keys() {
-    long[] keys = new long[size];
-    int end = 0;
+    LongArrayList keys = new LongArrayList(size);
     for (int property : properties()) {
-      for (int neighbour : neighbours(property)) {
-        keys[end++] = Pairs.of(property, neighbour);
-      }
+      forEachNeighbour(property, neighbour -> keys.add(Pairs.of(property, neighbour)));
     }
-    return keys;
+    return keys.toArray(new long[size]);
   }
 
   /** Returns the entries in order, as {@link LiveRows#row} does. */
@@ -81,6 +79,10 @@ final class Hub {
       row[end++] = get(Pairs.first(key), Pairs.second(key));
     }
     return row;
+  }
+
+  private void forEachNeighbour(int property, IntConsumer action) {
+    of(property).keySet().forEach((IntConsumer) key -> action.accept(key ^ salt));
   }
 
   private Int2IntMap of(int property) {
