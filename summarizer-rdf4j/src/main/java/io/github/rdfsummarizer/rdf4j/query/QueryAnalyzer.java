@@ -88,7 +88,8 @@ public final class QueryAnalyzer {
   /**
    * Returns a query with the same solutions, each as often, whose property paths name only what the
    * data can have. A repetition that can run in a cycle stays, with fewer properties. A path that
-   * cannot match, or has over 100 alternatives, stays as it was, as does all other text.
+   * cannot match, has over 100 alternatives, or that RDF4J is known to get wrong when it is
+   * rewritten, stays as it was, as does all other text.
    *
    * @throws QuerySyntaxException if the text is no SPARQL query
    */
