@@ -42,15 +42,22 @@ final class LiveConnection extends NotifyingSailConnectionWrapper {
   @Override
   public void begin(@Nullable IsolationLevel level) {
     IsolationLevel wanted = level == null ? store.getDefaultIsolationLevel() : level;
-    IsolationLevel isolated =
+    IsolationLevel granted = granted(store, wanted);
+    long stamp = mirror.stamp();
+    super.begin(granted == null ? wanted : granted);
+    stampAtBegin = stamp;
+    writesThrough = granted == null;
+  }
+
+  /**
+   * Returns a store's level that is as strong as the wanted one and can roll back, if it has one.
+   */
+  static @Nullable IsolationLevel granted(Sail store, IsolationLevel wanted) {
+    return IsolationLevels.getCompatibleIsolationLevel(
         wanted.isCompatibleWith(IsolationLevels.READ_COMMITTED)
             ? wanted
-            : IsolationLevels.getCompatibleIsolationLevel(
-                IsolationLevels.READ_COMMITTED, store.getSupportedIsolationLevels());
-    long stamp = mirror.stamp();
-    super.begin(isolated == null ? wanted : isolated);
-    stampAtBegin = stamp;
-    writesThrough = isolated == null;
+            : IsolationLevels.READ_COMMITTED,
+        store.getSupportedIsolationLevels());
   }
 
   @Override

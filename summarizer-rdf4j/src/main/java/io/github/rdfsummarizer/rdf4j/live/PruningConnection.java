@@ -83,16 +83,9 @@ final class PruningConnection extends NotifyingSailConnectionWrapper {
   @Override
   public void begin(@Nullable IsolationLevel level) {
     super.begin(level);
-    IsolationLevel granted = granted(level == null ? store.getDefaultIsolationLevel() : level);
+    IsolationLevel granted =
+        LiveConnection.granted(store, level == null ? store.getDefaultIsolationLevel() : level);
     hasOwnView = granted == null || granted.isCompatibleWith(IsolationLevels.SNAPSHOT);
-  }
-
-  private @Nullable IsolationLevel granted(IsolationLevel wanted) {
-    return IsolationLevels.getCompatibleIsolationLevel(
-        wanted.isCompatibleWith(IsolationLevels.READ_COMMITTED)
-            ? wanted
-            : IsolationLevels.READ_COMMITTED,
-        store.getSupportedIsolationLevels());
   }
 
   @Override
