@@ -32,7 +32,7 @@ public final class CommonIris {
   }
 
   /** Takes an IRI without brackets, and declines one that is not ASCII. */
-  static boolean isCommon(String iri) {
+  public static boolean isCommon(String iri) {
     byte[] bytes = new byte[iri.length() + 2];
     bytes[0] = '<';
     for (int i = 0; i < iri.length(); i++) {

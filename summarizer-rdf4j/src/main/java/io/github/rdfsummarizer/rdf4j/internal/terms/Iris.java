@@ -10,7 +10,7 @@ public final class Iris {
 
   /** Returns whether {@code text} is a well-formed IRI with a scheme. */
   public static boolean isAbsolute(String text) {
-    return hasScheme(text) && flaw(text) == null;
+    return CommonIris.isCommon(text) || (hasScheme(text) && flaw(text) == null);
   }
 
   public static boolean hasScheme(String text) {
@@ -23,9 +23,7 @@ public final class Iris {
 
   /** Returns why {@code text} is not an IRI reference, or null if it is one. */
   public static @Nullable String flaw(String text) {
-    if (CommonIris.isCommon(text)) {
-      return null;
-    }
+
     try {
       var unused = new ParsedIRI(text);
       return null;

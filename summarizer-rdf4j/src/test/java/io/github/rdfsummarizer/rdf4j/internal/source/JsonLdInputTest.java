@@ -82,6 +82,12 @@ class JsonLdInputTest {
   }
 
   @Test
+  void strayCharacter_isShownAsItself() {
+    assertThat(refusal("a.jsonld", json("{'urn:p':\n NaN}")))
+        .isEqualTo("a.jsonld:2: malformed JSON: unexpected 'N'");
+  }
+
+  @Test
   void read_whatWouldLoseData_refused() {
     assertThat(refusal("a", json("{'@id': 'urn:s', 'urn:p': 1}\n{'@id': 'urn:t', 'urn:p': 1}")))
         .startsWith("a:2: ");

@@ -24,13 +24,13 @@ class IrisTest {
   }
 
   @Property(seed = "9", tries = 5000)
-  void flaw_withItsShortcut_agreesWithRio(@ForAll("nearlyPlainIris") String text) {
-    boolean valid = true;
+  void isAbsolute_withItsShortcut_agreesWithRio(@ForAll("nearlyPlainIris") String text) {
+    boolean valid;
     try {
-      var unused = new ParsedIRI(text);
+      valid = new ParsedIRI(text).isAbsolute();
     } catch (URISyntaxException | RuntimeException e) {
       valid = false;
     }
-    assertThat(Iris.flaw(text) == null).isEqualTo(valid);
+    assertThat(Iris.isAbsolute(text)).isEqualTo(valid);
   }
 }

@@ -27,6 +27,8 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads one JSON value within the limits, with every string {@link Shield shielded}. */
 final class JsonTree {
@@ -34,6 +36,7 @@ final class JsonTree {
   static final JsonBuilderFactory BUILDERS = JSON.createBuilderFactory(Map.of());
 
   private static final int MAX_NUMBER_LENGTH = 1000;
+  private static final Pattern STRAY_CHARACTER = Pattern.compile("Unexpected char (\\d+)");
 
   /** An entry of an object, or an item of an array, whose key is empty. */
   record Member(String key, JsonValue value, int line) {
@@ -99,9 +102,7 @@ final class JsonTree {
       }
       return structure;
     } catch (JsonParsingException | NoSuchElementException e) {
-      String problem =
-          "malformed JSON: "
-              + Excerpts.of(String.valueOf(e.getMessage()).replaceAll(" at \\(line no=.*?\\)", ""));
+      String problem = "malformed JSON: " + Excerpts.of(inWords(String.valueOf(e.getMessage())));
       throw limited.ended() ? SyntaxError.cutOff(problem) : new SyntaxError(problem);
     } catch (JsonException e) {
       if (limited.exceeded()) {
@@ -109,6 +110,14 @@ final class JsonTree {
       }
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
     }
+  }
+
+  /** The parser repeats the place, and gives a character as its number. */
+  private static String inWords(String message) {
+    Matcher stray = STRAY_CHARACTER.matcher(message);
+    return stray.lookingAt()
+        ? "unexpected '" + Character.toString(Integer.parseInt(stray.group(1))) + "'"
+        : message.replaceAll(" at \\(line no=.*?\\)", "");
   }
 
   private JsonParser.Event next() {

@@ -30,7 +30,11 @@ final class Shield {
       boolean hidden = upsetsResolver(c) || (c == '#' && inFragment);
       if (hidden || startsEmptyPart(text, i)) {
         shielded = shielded != null ? shielded : new StringBuilder().append(text, 0, i);
-        shielded.append(hidden ? MARK + HexFormat.of().toHexDigits(c) : c + FILLER);
+        if (hidden) {
+          shielded.append(MARK).append(HexFormat.of().toHexDigits(c));
+        } else {
+          shielded.append(c).append(FILLER);
+        }
       } else if (shielded != null) {
         shielded.append(c);
       }

@@ -2,6 +2,7 @@ package io.github.rdfsummarizer.rdf4j.internal.source.rio;
 
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Limits;
+import io.github.rdfsummarizer.rdf4j.internal.terms.CommonIris;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValidTerms;
 import java.util.HexFormat;
@@ -47,6 +48,9 @@ public final class TermFactory {
   /** Returns the IRI that {@code text} names, resolved against {@code base} if it is relative. */
   IRI iri(String text, @Nullable String base) {
     checkLength(text);
+    if (CommonIris.isCommon(text)) {
+      return VALUES.createIRI(text);
+    }
     String flaw = Iris.flaw(text);
     if (flaw != null) {
       flawed("malformed IRI <" + Excerpts.of(text) + ">: " + Excerpts.of(flaw), KEEP);
