@@ -68,7 +68,7 @@ final class PruningConnection extends NotifyingSailConnectionWrapper {
   private boolean readsWhatWasCommitted() {
     return isOpen()
         && !(isActive() && hasOwnView)
-        && granted(IsolationLevels.READ_COMMITTED) != null;
+        && LiveConnection.granted(store, IsolationLevels.READ_COMMITTED) != null;
   }
 
   @Override
