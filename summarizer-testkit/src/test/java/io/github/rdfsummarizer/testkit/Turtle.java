@@ -21,12 +21,12 @@ import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.Rio;
 
 /** Small graphs in Turtle, with the prefixes that tests use. */
-final class Turtle {
+public final class Turtle {
   private static final String EX = "http://example.org/";
 
   private Turtle() {}
 
-  static Model parse(String triples) {
+  public static Model parse(String triples) {
     String prefixes =
         Stream.of(Values.namespace("", EX), RDF.NS, RDFS.NS, OWL.NS)
             .map(ns -> "@prefix " + ns.getPrefix() + ": <" + ns.getName() + "> .\n")
