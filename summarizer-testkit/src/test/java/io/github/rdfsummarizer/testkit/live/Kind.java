@@ -15,6 +15,7 @@ import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.SummaryEdge;
 import io.github.rdfsummarizer.rdf4j.SummaryNode;
 import io.github.rdfsummarizer.testkit.GraphGenerator;
+import io.github.rdfsummarizer.testkit.internal.Summaries;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -98,12 +99,7 @@ record Kind(
   }
 
   Summarizer configure(Summarizer summarizer) {
-    Summarizer result =
-        summarizer.genericProperties(
-            options.genericProperties().stream().map(Values::iri).toArray(IRI[]::new));
-    result = options.sameAs() ? result : result.noSameAs();
-    result = options.typeProperty().map(Values::iri).map(result::typeProperty).orElse(result);
-    result = options.mostGeneralTypes() ? result.mostGeneralTypes() : result;
+    Summarizer result = Summaries.withOptions(summarizer, options);
     result = saturated ? result.saturated() : result;
     return sources ? result.withSources() : result;
   }
