@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.testkit.live;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableMap;
@@ -10,6 +11,7 @@ import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.live.LiveSummary;
 import io.github.rdfsummarizer.testkit.Turtle;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
@@ -51,21 +53,38 @@ class LiveCornersTest {
           "a blank class gets other surroundings",
           ":a a _:c . _:c :p _:d, :x . _:d :q :x . :A rdfs:subClassOf _:c . :b :r _:d, :x .");
 
-  static Stream<Arguments> cases() {
+  static Stream<Kind> kinds() {
     return Kind.incremental().stream()
         .flatMap(
             relation ->
                 Stream.of(false, true)
-                    .map(saturated -> new Kind(relation, GraphOptions.DEFAULT, saturated, false)))
-        .flatMap(kind -> GRAPHS.keySet().stream().map(name -> Arguments.of(name, kind)));
+                    .map(saturated -> new Kind(relation, GraphOptions.DEFAULT, saturated, false)));
+  }
+
+  static Stream<Arguments> cases() {
+    return kinds().flatMap(kind -> GRAPHS.keySet().stream().map(name -> Arguments.of(name, kind)));
   }
 
   @ParameterizedTest
   @MethodSource("cases")
   void equalsBatchWhileEachTripleGoesAndComesBack(String graph, Kind kind) {
-    Model model = Turtle.parse(GRAPHS.get(graph));
+    toggleEach(GRAPHS.get(graph), "", kind);
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void equalsBatchWhileAHubsLastEdgeOfAColourGoesAndComesBack(Kind kind) {
+    String spokes =
+        IntStream.range(0, 100).mapToObj(i -> ":hub :chosen :n" + i + " . ").collect(joining());
+    toggleEach(":n0 a :C . :chosen a :C . :hub :chosen :x . :x a :D .", spokes, kind);
+  }
+
+  private static void toggleEach(String changing, String constant, Kind kind) {
+    Model model = Turtle.parse(changing);
+    List<Statement> triples = List.copyOf(model);
+    model.addAll(Turtle.parse(constant));
     LiveSummary live = kind.configure(Summarizer.of(model)).live(kind.relation());
-    for (Statement triple : List.copyOf(model)) {
+    for (Statement triple : triples) {
       model.remove(triple);
       live.remove(triple);
       kind.assertSummarizes(live.summary(), Summarizer.of(model));
