@@ -166,6 +166,18 @@ class LiveSummaryTest {
   }
 
   @Test
+  void fileThatIsBothDataAndSchemaIsRefusedIfItHasBlankNodes() throws IOException {
+    Path named = file("named.ttl", ":C rdfs:subClassOf :D .");
+    Path blank = file("blank.ttl", ":C rdfs:subClassOf [ :p :D ] .");
+    Summarizer harmless = Summarizer.of(folder).schema(named);
+
+    assertSame(harmless.live(Relations.weak()).summary(), harmless.weak());
+    assertThatThrownBy(() -> Summarizer.of(folder).schema(blank).live(Relations.weak()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("blank.ttl", "both data and schema");
+  }
+
+  @Test
   void sourcesFollowStatementsThatCameFromFiles() throws IOException {
     Path first = file("first.ttl", ":a :p 1 .");
     Path second = file("second.ttl", ":a :p 1 . :b :p 2 .");

@@ -9,10 +9,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.primitives.Bytes;
 import io.github.rdfsummarizer.core.relation.Relations;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.SummaryNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -159,6 +162,20 @@ class PatchTest {
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 3));
     assertThatThrownBy(() -> ChangeBatch.readPatch(file))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("cut short");
+        .hasMessageContaining("truncated");
+  }
+
+  @Test
+  void refusesGzipWhoseSecondMemberIsDamaged() throws IOException {
+    ByteArrayOutputStream member = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(member)) {
+      out.write("A <urn:a> <urn:p> <urn:b> .\n".getBytes(UTF_8));
+    }
+    byte[] both = Bytes.concat(member.toByteArray(), member.toByteArray());
+    both[member.size()] = 'x';
+
+    assertThatThrownBy(() -> ChangeBatch.readPatch(new ByteArrayInputStream(both), "two.rdfp.gz"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("two.rdfp.gz", "damaged");
   }
 }

@@ -65,9 +65,13 @@ public final class TextTerms<T> implements Terms<T> {
 
   @Override
   public TermKind kind(int id) {
-    byte[] page = page(id);
-    return switch (page[offset(id)]) {
-      case '<' -> page[offset(id) + 1] == '<' ? TermKind.QUOTED : TermKind.IRI;
+    return kindAt(page(id), offset(id));
+  }
+
+  /** Returns the kind of the term whose text starts at an offset. */
+  public static TermKind kindAt(byte[] bytes, int offset) {
+    return switch (bytes[offset]) {
+      case '<' -> bytes[offset + 1] == '<' ? TermKind.QUOTED : TermKind.IRI;
       case '_' -> TermKind.BLANK;
       default -> TermKind.LITERAL;
     };

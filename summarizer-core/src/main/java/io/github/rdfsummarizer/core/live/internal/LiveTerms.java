@@ -7,6 +7,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.core.graph.internal.Terms;
+import io.github.rdfsummarizer.core.graph.internal.TextTerms;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
 import io.github.rdfsummarizer.core.internal.SeededHash;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -86,12 +87,7 @@ public final class LiveTerms<T> implements Terms<T> {
 
   @Override
   public TermKind kind(int id) {
-    byte[] text = bytes(id);
-    return switch (text[0]) {
-      case '<' -> text[1] == '<' ? TermKind.QUOTED : TermKind.IRI;
-      case '_' -> TermKind.BLANK;
-      default -> TermKind.LITERAL;
-    };
+    return TextTerms.kindAt(bytes(id), 0);
   }
 
   @Override

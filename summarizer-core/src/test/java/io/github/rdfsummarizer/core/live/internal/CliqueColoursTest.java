@@ -1,11 +1,12 @@
 package io.github.rdfsummarizer.core.live.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.graph.TermSyntax;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Summaries would still be right with too many colours, but slow, and memory would not return. */
 class CliqueColoursTest {
@@ -23,7 +24,9 @@ class CliqueColoursTest {
     graph.support(id("b"), id("p"), id("y"), 1);
     graph.settle();
 
-    assertThat(colours.of(id("a"))).isEqualTo(colours.of(id("b"))).isNotEqualTo(colours.of(id("x")));
+    assertThat(colours.of(id("a")))
+        .isEqualTo(colours.of(id("b")))
+        .isNotEqualTo(colours.of(id("x")));
   }
 
   @Test

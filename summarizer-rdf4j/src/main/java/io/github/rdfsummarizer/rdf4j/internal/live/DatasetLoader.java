@@ -1,19 +1,23 @@
 package io.github.rdfsummarizer.rdf4j.internal.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.TermSyntax;
+import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.internal.load.Input;
 import io.github.rdfsummarizer.rdf4j.internal.source.Reading;
 import io.github.rdfsummarizer.rdf4j.internal.source.StatementSink;
 import io.github.rdfsummarizer.rdf4j.internal.source.lines.LineBatch;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.BNode;
@@ -44,6 +48,10 @@ public final class DatasetLoader implements StatementSink {
   private final Input input;
   private final boolean withSources;
   private final Map<String, String> prefixes = new HashMap<>();
+
+  /** What goes before the blank node labels of each document of the data. */
+  private final Set<String> dataScopes = new HashSet<>();
+
   private boolean inSchema;
   private @Nullable String file;
   private @Nullable Resource lastGraph;
@@ -135,9 +143,17 @@ public final class DatasetLoader implements StatementSink {
   }
 
   private String relabel(String label) {
+    String scope = label.substring(0, label.indexOf('_') + 1);
+    if (inSchema && dataScopes.contains(scope)) {
+      throw new InputException(
+          requireNonNull(file),
+          "this file is both data and schema, and a live summary cannot keep its blank nodes in"
+              + " both; give it only once");
+    }
     if (inSchema) {
       return SCHEMA + label;
     }
+    dataScopes.add(scope);
     String written =
         label.startsWith(FIRST_DOCUMENT) ? label.substring(FIRST_DOCUMENT.length()) : label;
     return RESERVED.matcher(written).lookingAt() ? label : written;

@@ -6,11 +6,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.InputException;
+import io.github.rdfsummarizer.rdf4j.internal.source.bytes.BadBytes;
+import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Compression;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
+import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Peeked;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.LineSyntax;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.SyntaxError;
 import io.github.rdfsummarizer.rdf4j.internal.source.rio.TermFactory;
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.eclipse.rdf4j.model.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -54,25 +55,21 @@ public final class PatchReader {
     this.name = name;
   }
 
-  /** Reads a whole patch, which may be compressed with gzip, and leaves the stream open. */
+  /** Reads a whole patch, which may be compressed, and leaves the stream open. */
   public static List<Edit> read(InputStream stream, String name) {
     PatchReader reader = new PatchReader(name);
     try {
-      reader.readRows(decompressed(stream));
-    } catch (java.util.zip.ZipException | java.io.EOFException e) {
-      throw new InputException(name, 0, "the compressed patch is damaged or cut short", e);
+      Peeked in = new Peeked(stream);
+      Compression compression = Compression.of(in);
+      try (InputStream content = compression == null ? in : compression.open(in)) {
+        reader.readRows(content);
+      }
+    } catch (BadBytes e) {
+      throw new InputException(name, 0, String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + name + ": " + e.getMessage(), e);
     }
     return reader.edits;
-  }
-
-  private static InputStream decompressed(InputStream stream) throws IOException {
-    InputStream in = new BufferedInputStream(stream);
-    in.mark(2);
-    boolean gzip = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-    in.reset();
-    return gzip ? new GZIPInputStream(in) : in;
   }
 
   private void readRows(InputStream in) throws IOException {
