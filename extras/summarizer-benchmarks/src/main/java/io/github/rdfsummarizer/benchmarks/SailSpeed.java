@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.benchmarks;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.math.Quantiles;
@@ -17,7 +19,6 @@ import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.Sail;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /**
  * Times transactions on a store with and without a live typed-strong summary around it.
@@ -35,7 +36,8 @@ public final class SailSpeed {
     checkArgument(args.length >= 2, "usage: SailSpeed FILE.nt memory|native...");
     Path file = Path.of(args[0]);
     Churn churn = new Churn(file);
-    System.out.println("| Store | Triples a commit | Bare | With an idle listener | Wrapped | Ratio |");
+    System.out.println(
+        "| Store | Triples a commit | Bare | With an idle listener | Wrapped | Ratio |");
     System.out.println("|---|--:|--:|--:|--:|--:|");
     for (String kind : List.of(args).subList(1, args.length)) {
       checkArgument(
@@ -66,10 +68,10 @@ public final class SailSpeed {
   private static void measure(NotifyingSail store, Churn churn) {
     double[][] bare = new double[SIZES.length][ROUNDS];
     double[][] listened = new double[SIZES.length][ROUNDS];
-double[][] wrapped = new double[SIZES.length][ROUNDS];
+    double[][] wrapped = new double[SIZES.length][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       time(store, churn, bare, round);
-time(new ListenedSail(store), churn, listened, round);
+      time(new ListenedSail(store), churn, listened, round);
       time(new LiveSummarySail(store, Relations.typedStrong()), churn, wrapped, round);
     }
     for (int i = 0; i < SIZES.length; i++) {
@@ -80,7 +82,10 @@ time(new ListenedSail(store), churn, listened, round);
           "| %s | %,d | %.3f ms | %.3f ms | %.3f ms | %.2f |%n",
           store.getClass().getSimpleName(),
           SIZES[i],
-          without, Quantiles.median().compute(listened[i]), with, with / without);
+          without,
+          Quantiles.median().compute(listened[i]),
+          with,
+          with / without);
     }
   }
 
