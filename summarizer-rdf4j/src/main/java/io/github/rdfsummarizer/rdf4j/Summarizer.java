@@ -169,8 +169,8 @@ public interface Summarizer {
   // How to work
 
   /**
-   * Uses this many threads, rather than one for each core, to parse N-Triples and N-Quads and to
-   * count edges. The result is the same.
+   * Uses this many threads, rather than one for each core, to parse N-Triples and N-Quads, to count
+   * edges, and for large changes to a live summary. The result is the same.
    *
    * @throws IllegalArgumentException if the number is not positive
    */

@@ -51,7 +51,7 @@ public final class LiveTerms<T> implements Terms<T> {
   }
 
   /** Returns the terms as they are now, for any thread to read. It copies only page tables. */
-  public Terms<T> freeze() {
+  public LiveTerms<T> freeze() {
     return new LiveTerms<>(this);
   }
 

@@ -47,6 +47,9 @@ public final class Dataset {
 
   private @Nullable Transaction transaction;
 
+  /** The number of its changes that a tracker has seen. */
+  private int shown;
+
   private record Transaction(
       IntArrayList journal, ImmutableSortedMap<String, String> prefixes, InputReport report) {}
 
@@ -92,6 +95,7 @@ public final class Dataset {
   }
 
   void begin() {
+    shown = 0;
     transaction = new Transaction(new IntArrayList(), prefixes, report);
   }
 
@@ -110,16 +114,20 @@ public final class Dataset {
     }
   }
 
-  /** Lets a tracker follow the changes since {@link #begin}. */
+  /** Shows a tracker the changes of this transaction that have not been shown yet. */
   void showChanges(Tracker<Value> tracker) {
     int[] journal = requireNonNull(transaction).journal.elements();
+    int first = shown;
+    int count = changeCount() - first;
     Prefetch prefetch =
         tracker.prefetch(
-            i -> journal[i * ENTRY], i -> journal[i * ENTRY + 1], i -> journal[i * ENTRY + 2]);
+            i -> journal[(first + i) * ENTRY],
+            i -> journal[(first + i) * ENTRY + 1],
+            i -> journal[(first + i) * ENTRY + 2]);
     ChangeVisitor following = tracker::changed;
-    for (int change = 0, count = changeCount(); change < count; change++) {
-      prefetch.before(change, count);
-      visit(change, following);
+    for (int i = 0; i < count; i++) {
+      prefetch.before(i, count);
+      visit(shown++, following);
     }
   }
 

@@ -3,6 +3,8 @@ package io.github.rdfsummarizer.rdf4j.internal.live;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Lists;
+import io.github.rdfsummarizer.core.internal.OrderedTasks;
 import io.github.rdfsummarizer.core.live.internal.LiveTerms;
 import io.github.rdfsummarizer.core.live.internal.Prefetch;
 import java.util.ArrayList;
@@ -16,13 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out the edits of one transaction on a dataset. */
 final class Editor {
+  private static final int PART = 1024;
+
   private final Dataset dataset;
   private final LiveTerms<Value> terms;
   private final Settings settings;
+  private final Runnable afterPart;
 
   private @Nullable Map<String, String> prefixes;
 
-  Editor(Dataset dataset, Settings settings) {
+  /** Runs {@code afterPart} now and then, so that its work overlaps with that of other threads. */
+  Editor(Dataset dataset, Settings settings, Runnable afterPart) {
+    this.afterPart = afterPart;
     this.dataset = dataset;
     this.terms = dataset.terms;
     this.settings = settings;
@@ -37,15 +44,33 @@ final class Editor {
         ofTriples.add(triple);
       }
     }
-    KnownIds known = new KnownIds(ofTriples, terms, settings.threads());
-    Prefetch prefetch = dataset.statements.prefetch(known.subjects, known.objects);
-    for (int i = 0; i < ofTriples.size(); i++) {
-      prefetch.before(i, ofTriples.size());
-      apply(ofTriples.get(i), known, i);
-    }
+    applyInParts(ofTriples);
     if (prefixes != null) {
       dataset.prefixes = ImmutableSortedMap.copyOf(prefixes);
     }
+  }
+
+  /** Looking terms up is half of the work, so other threads do it ahead, in a frozen dictionary. */
+  private void applyInParts(List<Edit.OfTriple> edits) {
+    List<List<Edit.OfTriple>> parts = Lists.partition(edits, PART);
+    if (parts.size() <= 2 || settings.threads() == 1) {
+      parts.forEach(part -> applyPart(new KnownIds(part, terms)));
+      return;
+    }
+    LiveTerms<Value> frozen = terms.freeze();
+    try (OrderedTasks<KnownIds> tasks = new OrderedTasks<>(settings.threads(), this::applyPart)) {
+      parts.forEach(part -> tasks.submit(() -> new KnownIds(part, frozen)));
+      tasks.finish();
+    }
+  }
+
+  private void applyPart(KnownIds known) {
+    Prefetch prefetch = dataset.statements.prefetch(known.subjects, known.objects);
+    for (int i = 0; i < known.edits.size(); i++) {
+      prefetch.before(i, known.edits.size());
+      apply(known.edits.get(i), known, i);
+    }
+    afterPart.run();
   }
 
   private void apply(Edit.OfTriple edit, KnownIds known, int index) {

@@ -81,7 +81,7 @@ public final class LiveEngine {
 
   /** Makes all of these edits and announces them, or throws and makes none. */
   public void apply(List<Edit> edits) {
-    change(() -> new Editor(dataset, settings).apply(edits));
+    change(() -> edit(edits));
   }
 
   /** Likewise changes the data into that of a snapshot, and the schema too unless it is kept. */
@@ -95,7 +95,7 @@ public final class LiveEngine {
    */
   public synchronized void mirror(List<Edit> edits) {
     transact(
-        () -> new Editor(dataset, settings).apply(edits),
+        () -> edit(edits),
         () -> {
           try {
             maintainer.follow(dataset);
@@ -117,6 +117,10 @@ public final class LiveEngine {
   /** Writes the state between two changes. */
   public synchronized void writeTo(OutputStream out) throws IOException {
     StateFormat.write(settings, dataset, out);
+  }
+
+  private void edit(List<Edit> edits) {
+    new Editor(dataset, settings, () -> maintainer.keepUp(dataset)).apply(edits);
   }
 
   private synchronized void change(Runnable edits) {

@@ -48,14 +48,20 @@ final class Maintainer {
     tracker = null;
   }
 
-  /** Follows the changes of the dataset's open transaction, or gives up the tracker. */
+  /** Shows the tracker what the dataset's open transaction has done so far, or gives it up. */
+  void keepUp(Dataset dataset) {
+    if (dataset.changeCount() > Math.max(FEW_CHANGES, dataset.size() / 2)) {
+      reset();
+    } else if (tracker != null) {
+      dataset.showChanges(tracker);
+    }
+  }
+
+  /** Follows the transaction to its end. If this throws, the caller must {@link #reset}. */
   void follow(Dataset dataset) {
-    Tracker<Value> following = tracker;
-    tracker = null;
-    if (following != null
-        && dataset.changeCount() <= Math.max(FEW_CHANGES, dataset.statements.size() / 2)) {
-      dataset.showChanges(following);
-      tracker = following.settle() ? following : null;
+    keepUp(dataset);
+    if (tracker != null && !tracker.settle()) {
+      reset();
     }
   }
 
