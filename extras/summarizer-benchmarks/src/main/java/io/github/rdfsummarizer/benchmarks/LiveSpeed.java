@@ -70,8 +70,9 @@ public final class LiveSpeed {
           checkState(live.summary().tripleCount() > 0);
         };
     churn.restart();
+    // The large changes go first, so that the small ones meet compiled code.
+    double large = churn.medianMillis((int) (triples / 100), 15, apply);
     double small = churn.medianMillis(SMALL_CHANGE, 200, apply);
-    double large = churn.medianMillis((int) (triples / 100), 9, apply);
     System.out.printf(
         Locale.ROOT,
         "| %s | %,d | %,.0f ms | %.1f ms (%,.0f×) | %,.0f ms (%.1f×) | %d |%n",

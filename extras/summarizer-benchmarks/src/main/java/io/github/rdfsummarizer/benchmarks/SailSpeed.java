@@ -27,7 +27,7 @@ import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
  */
 public final class SailSpeed {
   private static final int[] SIZES = {2, 1000, 10_000};
-  private static final int[] RUNS = {1000, 40, 5};
+  private static final int[] RUNS = {5000, 100, 10};
   private static final int ROUNDS = 3;
 
   private SailSpeed() {}

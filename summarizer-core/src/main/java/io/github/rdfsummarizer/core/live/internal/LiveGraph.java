@@ -83,11 +83,6 @@ final class LiveGraph {
     followers.forEach(Follower::settle);
   }
 
-  /** Reads a term's role and where its rows are, for a {@link Prefetch}. */
-  int peek(int term) {
-    return roles.usesAsNode(term) + outgoing.peek(term) + incoming.peek(term);
-  }
-
   /** Visits the triples of which a node is the subject or the object, each once. */
   void forEachTriple(int node, TripleVisitor visitor) {
     for (long key : outgoing.keys(node)) {

@@ -69,22 +69,31 @@ final class LiveRows {
     return true;
   }
 
-  /** Reads where a node's row is, for a {@link Prefetch}. */
-  int peek(int node) {
-    return (int) address(node);
+  /**
+   * Reads the short rows of some nodes, for a {@link Prefetch}. The loops are tight, since the
+   * processor looks only so many instructions ahead. Negative nodes are none.
+   */
+  int peekRows(int[] nodes, int from, int to) {
+    long[] found = new long[to - from];
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      found[i - from] = address(Math.max(nodes[i], 0));
+    }
+    for (long address : found) {
+      found[count] = address;
+      count += address > EMPTY ? 1 : 0;
+    }
+    int read = 0;
+    for (int i = 0; i < count; i++) {
+      int[] ints = ints(found[i]);
+      read += ints[start(found[i]) - 1] + ints[end(found[i]) - 1];
+    }
+    return read;
   }
 
-  /** Reads a node's row if it is short, for a {@link Prefetch}. */
-  int peekRow(int node) {
-    long address = address(node);
-    return address == HUB || address == EMPTY
-        ? 0
-        : ints(address)[start(address)] + ints(address)[end(address) - 1];
-  }
-
-  /** Reads what a change to an entry would, for a {@link Prefetch}. */
-  int peekEntry(int node, int property, int neighbour) {
-    return address(node) == HUB ? get(node, property, neighbour) : peekRow(node);
+  /** Likewise reads an entry if its row is a hub. */
+  int peekHub(int node, int property, int neighbour) {
+    return address(node) == HUB ? get(node, property, neighbour) : 0;
   }
 
   int degree(int node) {

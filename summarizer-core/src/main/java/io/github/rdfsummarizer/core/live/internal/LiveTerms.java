@@ -108,13 +108,21 @@ public final class LiveTerms<T> implements Terms<T> {
       wanted[i] = textOf(terms.get(i));
       hashes[i] = hash(wanted[i]);
     }
-    new Prefetch(i -> idAt(hashes[i] & mask)).range(0, ids.length);
-    Arrays.setAll(ids, i -> Math.max(firstIdOfHash(hashes[i]), 0));
-    new Prefetch(
-            i -> texts.toRead(ids[i]).length,
-            i -> bytes(ids[i]).length,
-            i -> bytes(ids[i])[bytes(ids[i]).length - 1])
-        .range(0, ids.length);
+    int read = 0;
+    for (int hash : hashes) {
+      read += idAt(hash & mask);
+    }
+    byte[][] candidates = new byte[ids.length][];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = Math.max(firstIdOfHash(hashes[i]), 0);
+    }
+    for (int i = 0; i < ids.length; i++) {
+      candidates[i] = bytes(ids[i]);
+    }
+    for (byte[] text : candidates) {
+      read += text[text.length - 1];
+    }
+    Prefetch.keep(read);
     for (int i = 0; i < ids.length; i++) {
       ids[i] = idAt(slotOf(wanted[i], hashes[i]));
     }

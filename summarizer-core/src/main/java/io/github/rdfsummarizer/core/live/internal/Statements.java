@@ -63,14 +63,15 @@ public final class Statements<T> {
     return value == 0 ? IntArrays.EMPTY_ARRAY : new int[] {value};
   }
 
-  /** Reads ahead for changes between these terms, of which the negative ones are new. */
-  public Prefetch prefetch(int[] subjects, int[] objects) {
-    return new Prefetch(
-        i ->
-            bySubject.peek(Math.max(subjects[i], 0))
-                + terms.uses(Math.max(subjects[i], 0))
-                + terms.uses(Math.max(objects[i], 0)),
-        i -> bySubject.peekRow(Math.max(subjects[i], 0)));
+  /**
+   * Does a {@link Prefetch} for a range of changes between terms, of which the negative are new.
+   */
+  public void prefetch(int[] subjects, int[] objects, int from, int to) {
+    int read = bySubject.peekRows(subjects, from, to);
+    for (int i = from; i < to; i++) {
+      read += terms.uses(Math.max(subjects[i], 0)) + terms.uses(Math.max(objects[i], 0));
+    }
+    Prefetch.keep(read);
   }
 
   /** Returns whether the copy is new. */

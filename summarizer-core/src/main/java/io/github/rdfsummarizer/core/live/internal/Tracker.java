@@ -8,7 +8,6 @@ import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.internal.MostGeneralTypes;
 import io.github.rdfsummarizer.core.saturation.internal.Implications;
 import io.github.rdfsummarizer.core.saturation.internal.Schema;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -77,25 +76,25 @@ public final class Tracker<T> {
     return Layers.callsUserCode(relation);
   }
 
-  /** Reads ahead for changes to the triples that these functions give for an index. */
-  public Prefetch prefetch(
-      IntUnaryOperator subjects, IntUnaryOperator properties, IntUnaryOperator objects) {
-    return new Prefetch(
-        i ->
-            peek(subjects.applyAsInt(i), graph.outgoing)
-                + peek(objects.applyAsInt(i), graph.incoming)
-                + (implications == null ? 0 : graph.outgoing.peek(objects.applyAsInt(i))),
-        i -> peek(subjects.applyAsInt(i), properties.applyAsInt(i), objects.applyAsInt(i)));
+  /** Does a {@link Prefetch} for changes to these triples. */
+  public void prefetch(int[] subjects, int[] properties, int[] objects) {
+    int count = subjects.length;
+    int read =
+        graph.outgoing.peekRows(subjects, 0, count) + graph.incoming.peekRows(objects, 0, count);
+    if (implications != null) {
+      read += graph.outgoing.peekRows(objects, 0, count);
+    }
+    for (int i = 0; i < count; i++) {
+      read += peek(subjects[i]) + peek(objects[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      read += graph.incoming.peekHub(objects[i], properties[i], subjects[i]);
+    }
+    Prefetch.keep(read);
   }
 
-  private int peek(int term, LiveRows rows) {
-    return rows.peek(term) + graph.roles.usesAsNode(term) + census.endOf(term) + colours.of(term);
-  }
-
-  private int peek(int subject, int property, int object) {
-    return graph.outgoing.peekEntry(subject, property, object)
-        + graph.incoming.peekEntry(object, property, subject)
-        + (implications == null ? 0 : graph.outgoing.peekRow(object));
+  private int peek(int term) {
+    return graph.roles.usesAsNode(term) + census.endOf(term) + colours.of(term);
   }
 
   /** Notes that a copy of a triple came ({@code delta} is 1) or went (-1). */

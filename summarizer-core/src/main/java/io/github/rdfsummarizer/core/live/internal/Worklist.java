@@ -25,18 +25,25 @@ final class Worklist {
    * @param peek reads what the action will of a term, beside its rows, for a {@link Prefetch}
    */
   void drain(LiveGraph graph, IntUnaryOperator peek, IntConsumer action) {
-    Prefetch prefetch =
-        new Prefetch(
-            i -> graph.peek(terms.getInt(i)) + peek.applyAsInt(terms.getInt(i)),
-            i -> graph.outgoing.peekRow(terms.getInt(i)) + graph.incoming.peekRow(terms.getInt(i)));
     for (int i = 0; i < terms.size(); i++) {
       Interrupts.checkAt(i + 1);
-      prefetch.before(i, terms.size());
+      if (i % Prefetch.BLOCK == 0) {
+        prefetch(graph, peek, i, Math.min(i + Prefetch.BLOCK, terms.size()));
+      }
       int term = terms.getInt(i);
       listed.set(term, false);
       action.accept(term);
     }
     terms.clear();
     terms.trim(KEPT_CAPACITY);
+  }
+
+  private void prefetch(LiveGraph graph, IntUnaryOperator peek, int from, int to) {
+    int[] ids = terms.elements();
+    int read = graph.outgoing.peekRows(ids, from, to) + graph.incoming.peekRows(ids, from, to);
+    for (int i = from; i < to; i++) {
+      read += graph.roles.usesAsNode(ids[i]) + peek.applyAsInt(ids[i]);
+    }
+    Prefetch.keep(read);
   }
 }

@@ -116,19 +116,24 @@ public final class Dataset {
 
   /** Shows a tracker the changes of this transaction that have not been shown yet. */
   void showChanges(Tracker<Value> tracker) {
-    int[] journal = requireNonNull(transaction).journal.elements();
-    int first = shown;
-    int count = changeCount() - first;
-    Prefetch prefetch =
-        tracker.prefetch(
-            i -> journal[(first + i) * ENTRY],
-            i -> journal[(first + i) * ENTRY + 1],
-            i -> journal[(first + i) * ENTRY + 2]);
     ChangeVisitor following = tracker::changed;
-    for (int i = 0; i < count; i++) {
-      prefetch.before(i, count);
-      visit(shown++, following);
+    while (shown < changeCount()) {
+      int end = Math.min(shown + Prefetch.BLOCK, changeCount());
+      tracker.prefetch(column(0, shown, end), column(1, shown, end), column(2, shown, end));
+      while (shown < end) {
+        visit(shown++, following);
+      }
     }
+  }
+
+  /** Returns the subjects (0), properties (1) or objects (2) of a range of changes. */
+  private int[] column(int position, int from, int to) {
+    int[] journal = requireNonNull(transaction).journal.elements();
+    int[] column = new int[to - from];
+    for (int i = 0; i < column.length; i++) {
+      column[i] = journal[(from + i) * ENTRY + position];
+    }
+    return column;
   }
 
   private void visit(int change, ChangeVisitor visitor) {

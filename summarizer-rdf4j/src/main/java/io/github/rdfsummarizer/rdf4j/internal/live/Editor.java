@@ -65,9 +65,12 @@ final class Editor {
   }
 
   private void applyPart(KnownIds known) {
-    Prefetch prefetch = dataset.statements.prefetch(known.subjects, known.objects);
-    for (int i = 0; i < known.edits.size(); i++) {
-      prefetch.before(i, known.edits.size());
+    int count = known.edits.size();
+    for (int i = 0; i < count; i++) {
+      if (i % Prefetch.BLOCK == 0) {
+        dataset.statements.prefetch(
+            known.subjects, known.objects, i, Math.min(i + Prefetch.BLOCK, count));
+      }
       apply(known.edits.get(i), known, i);
     }
     afterPart.run();

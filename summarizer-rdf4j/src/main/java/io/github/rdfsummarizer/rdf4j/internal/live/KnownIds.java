@@ -43,8 +43,11 @@ final class KnownIds {
       block[size + i] = edit.object();
       block[2 * size + i] = edit.property();
     }
-    new Prefetch(i -> block[i].isTriple() ? 0 : block[i].stringValue().length())
-        .range(0, block.length);
+    int read = 0;
+    for (Value term : block) {
+      read += term.isTriple() ? 0 : term.stringValue().length();
+    }
+    Prefetch.keep(read);
     return block;
   }
 }
