@@ -57,9 +57,7 @@ class LiveHubsTest {
     }
   }
 
-  /**
-   * The first batch is large enough for threads to share, and its hubs for the census to set apart.
-   */
+  /** The first batch is large enough for threads to share. */
   @ParameterizedTest
   @MethodSource("kinds")
   void equalsBatchWhileGiantsChangeKindAndGo(Kind kind) {

@@ -4,31 +4,13 @@ import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.core.internal.Pairs;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 
 /**
  * Counts nodes, triples and places by the colours of data nodes. It calls such a colour a
  * <i>kind</i>, which is never zero; the kind of a schema node is its own colour.
- *
- * <p>A node that changes its kind has its triples counted anew. That would make one popular literal
- * cost a pass over much of the graph, so the triples of such a giant are counted under its own
- * colour, and get its kind only when they are read.
  */
 final class Census implements LiveGraph.Follower {
-  /** Takes the number of triples between two kinds. */
-  @FunctionalInterface
-  interface EdgeVisitor {
-    void visit(int source, int property, int target, int count);
-  }
-
-  /** Above this degree a node is a giant. Each giant adds its edges to the cost of a snapshot. */
-  private static final int GIANT = 1 << 11;
-
-  /** The other end of a loop. It is no kind. */
-  private static final int ITSELF = 0;
-
   private final LiveGraph graph;
   private final Colours colours;
   private final Worklist stale = new Worklist();
@@ -36,11 +18,8 @@ final class Census implements LiveGraph.Follower {
   /** Zero for all but data nodes. */
   private final PagedInts kinds = new PagedInts();
 
-  /** The same, but zero for giants too. */
-  private final GrowingInts ends = new GrowingInts();
-
   private final Int2IntOpenHashMap sizes = new Int2IntOpenHashMap();
-  private final Int2ObjectMap<Long2IntOpenHashMap> edgesByProperty = new Int2ObjectOpenHashMap<>();
+  private final EdgeCounts edges;
 
   /** How many statements in each place have the node at an end. */
   private final LiveRows placesOfNode = new LiveRows();
@@ -52,11 +31,11 @@ final class Census implements LiveGraph.Follower {
   Census(LiveGraph graph, Colours colours, int termCount) {
     this.graph = graph;
     this.colours = colours;
+    this.edges = new EdgeCounts(graph, kinds);
     for (int term = 0; term < termCount; term++) {
       if (graph.roles.isDataNode(term)) {
         int kind = kindOfColour(colours.of(term));
         kinds.set(term, kind);
-        ends.set(term, kind);
         sizes.addTo(kind, 1);
       }
     }
@@ -79,12 +58,7 @@ final class Census implements LiveGraph.Follower {
 
   @Override
   public void tripleChanged(int subject, int property, int object, int delta) {
-    Long2IntOpenHashMap edges =
-        edgesByProperty.computeIfAbsent(property, absent -> new Long2IntOpenHashMap(2));
-    Counts.add(edges, Pairs.of(endOf(subject), endOf(object)), delta);
-    if (edges.isEmpty()) {
-      edgesByProperty.remove(property);
-    }
+    edges.count(subject, property, object, delta);
   }
 
   /**
@@ -103,8 +77,7 @@ final class Census implements LiveGraph.Follower {
 
   @Override
   public void settle() {
-    stale.drain(
-        graph, term -> kinds.get(term) + ends.get(term) + colours.of(term), this::reclassify);
+    stale.drain(graph, term -> kinds.get(term) + colours.of(term), this::reclassify);
   }
 
   private void reclassify(int term) {
@@ -115,49 +88,7 @@ final class Census implements LiveGraph.Follower {
     }
     countNode(term, before, -1);
     countNode(term, after, 1);
-    kinds.set(term, after);
-    int from = endOf(term);
-    boolean giant = graph.outgoing.degree(term) + graph.incoming.degree(term) > GIANT;
-    ends.set(term, giant ? 0 : after);
-    if (endOf(term) != from) {
-      moveTriples(term, from, endOf(term));
-    }
-  }
-
-  private void moveTriples(int term, int from, int to) {
-    for (long edge : edges(graph.outgoing, term)) {
-      boolean loop = Pairs.second(edge) == ITSELF;
-      move(
-          Pairs.first(edge),
-          Pairs.of(from, loop ? from : Pairs.second(edge)),
-          Pairs.of(to, loop ? to : Pairs.second(edge)));
-    }
-    for (long edge : edges(graph.incoming, term)) {
-      if (Pairs.second(edge) != ITSELF) {
-        move(
-            Pairs.first(edge),
-            Pairs.of(Pairs.second(edge), from),
-            Pairs.of(Pairs.second(edge), to));
-      }
-    }
-  }
-
-  /**
-   * Pairs each property of a row with the other end. Reading those first lets their waits overlap.
-   */
-  private long[] edges(LiveRows rows, int term) {
-    long[] edges = rows.keys(term);
-    for (int i = 0; i < edges.length; i++) {
-      int other = Pairs.second(edges[i]);
-      edges[i] = Pairs.of(Pairs.first(edges[i]), other == term ? ITSELF : endOf(other));
-    }
-    return edges;
-  }
-
-  private void move(int property, long from, long to) {
-    Long2IntOpenHashMap edges = edgesByProperty.get(property);
-    edges.addTo(to, 1);
-    Counts.add(edges, from, -1);
+    edges.setKind(term, after);
   }
 
   private void countNode(int node, int kind, int delta) {
@@ -169,15 +100,9 @@ final class Census implements LiveGraph.Follower {
     }
   }
 
-  /** Returns what stands for a term at the ends of the edges that are counted. */
-  int endOf(int term) {
-    int end = ends.get(term);
-    return end == 0 ? Colours.own(term) : end;
-  }
-
-  private int kindOfEnd(int end) {
-    int kind = Colours.isOwn(end) ? kinds.get(Colours.ownerOf(end)) : 0;
-    return kind == 0 ? end : kind;
+  /** Returns zero for all but data nodes. */
+  int kindOf(int term) {
+    return kinds.get(term);
   }
 
   /** Returns the number of data nodes of each kind. */
@@ -185,20 +110,8 @@ final class Census implements LiveGraph.Follower {
     return sizes;
   }
 
-  /** Visits the edges between kinds. One may come in several parts, which add up. */
-  void forEachEdge(EdgeVisitor visitor) {
-    for (Int2ObjectMap.Entry<Long2IntOpenHashMap> edges : edgesByProperty.int2ObjectEntrySet()) {
-      edges
-          .getValue()
-          .long2IntEntrySet()
-          .fastForEach(
-              edge ->
-                  visitor.visit(
-                      kindOfEnd(Pairs.first(edge.getLongKey())),
-                      edges.getIntKey(),
-                      kindOfEnd(Pairs.second(edge.getLongKey())),
-                      edge.getIntValue()));
-    }
+  void forEachEdge(EdgeCounts.Visitor visitor) {
+    edges.forEach(visitor);
   }
 
   /** Returns the pairs of a kind and a place where a node of that kind occurs. */

@@ -94,7 +94,7 @@ public final class Tracker<T> {
   }
 
   private int peek(int term) {
-    return graph.roles.usesAsNode(term) + census.endOf(term) + colours.of(term);
+    return graph.roles.usesAsNode(term) + census.kindOf(term) + colours.of(term);
   }
 
   /** Notes that a copy of a triple came ({@code delta} is 1) or went (-1). */
