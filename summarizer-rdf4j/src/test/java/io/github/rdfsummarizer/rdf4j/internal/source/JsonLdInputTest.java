@@ -98,7 +98,7 @@ class JsonLdInputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"12:30", "my_ns:a", "é:a", "x#", "x?", "x?#y", "#", "?"})
+  @ValueSource(strings = {"12:30", "my_ns:a", "é:a", "@id:a", "x#", "x?", "x?#y", "#", "?"})
   void relativeIri_resolvesAsInTurtle(String reference) {
     ReadOptions options = ReadOptions.DEFAULT.withBase("http://e/doc");
     String text =
@@ -116,6 +116,20 @@ class JsonLdInputTest {
         "{'@context': {'@vocab': '#', 'ex': 'urn:x#', 'C#': 'urn:C'}, '@id': 'ex:s', '@type': 'C#', 'p': 1}";
     Collected.from(ReadOptions.DEFAULT.withBase("http://e/doc"), "a", json(text))
         .hasTriples(Samples.turtle("<urn:x#s> a <urn:C> ; <http://e/doc#p> 1 ."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"my_ns", "12", "é"})
+  void prefixThatIsNoScheme_isAPathWhereItIsNotDefined(String prefix) {
+    String text =
+        "[{'@context': {'NS': 'urn:x:'}, '@id': 'NS:s', '@type': 'NS', 'NS': 'NS', 'NS:p': 'NS:o'},"
+            + " {'@id': 'NS:s', 'urn:p': [{'@id': 'NS:o#f'}, {'@id': 'NS'}]}]";
+    String turtle =
+        "<urn:x:s> a <urn:x:> ; <urn:x:> 'NS' ; <urn:x:p> 'NS:o' ."
+            + " <http://e/NS:s> <urn:p> <http://e/NS:o#f>, <http://e/NS> .";
+    ReadOptions options = ReadOptions.DEFAULT.withBase("http://e/doc");
+    Collected.from(options, "a.jsonld", json(text.replace("NS", prefix)))
+        .hasTriples(Samples.turtle(turtle.replace("NS", prefix)));
   }
 
   @Test

@@ -1,10 +1,15 @@
 package io.github.rdfsummarizer.rdf4j.internal.source.rio;
 
+import static java.util.function.Predicate.not;
+
+import com.google.common.collect.Sets;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Excerpts;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Peeked;
 import io.github.rdfsummarizer.rdf4j.internal.source.bytes.Text;
+import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
 import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
 import java.io.IOException;
@@ -18,6 +23,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import no.hasmac.jsonld.document.JsonDocument;
+import no.hasmac.jsonld.lang.Keywords;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 
 /** The contexts of one JSON-LD document: its own, and the copies of remote ones that were given. */
@@ -28,6 +34,9 @@ final class JsonContexts {
   private final Map<String, String> problems = new HashMap<>();
 
   private final Set<String> definedTerms = new HashSet<>();
+
+  /** What stands before a colon in some string, if it could not be the scheme of an IRI. */
+  private final Set<String> oddPrefixes = new HashSet<>();
 
   JsonContexts(JsonStructure document, String base, Map<String, Path> files, TermFactory terms) {
     files.forEach((url, file) -> read(spelling(ParsedIRI.create(base).resolve(url)), file, terms));
@@ -54,16 +63,27 @@ final class JsonContexts {
       array.forEach(item -> noteTerms(item, isContext));
     } else if (json instanceof JsonObject object) {
       if (isContext) {
-        definedTerms.addAll(object.keySet());
+        object.keySet().stream().filter(not(Keywords::matchForm)).forEach(definedTerms::add);
       }
+      object.keySet().forEach(this::notePrefix);
       object.forEach((key, value) -> noteTerms(value, key.equals("@context")));
+    } else if (json instanceof JsonString text) {
+      notePrefix(text.getString());
+    }
+  }
+
+  private void notePrefix(String text) {
+    int colon = text.indexOf(':');
+    if (colon > 0 && !Iris.hasScheme(text)) {
+      oddPrefixes.add(text.substring(0, colon));
     }
   }
 
   /** Returns the document, or a part of it, as the processor must be given it. */
   JsonDocument prepare(JsonValue json) {
+    Set<String> terms = Sets.intersection(definedTerms, oddPrefixes);
     return JsonDocument.of(
-        (JsonStructure) JsonTree.mapStrings(json, text -> Shield.onColon(text, definedTerms)));
+        (JsonStructure) JsonTree.mapStrings(json, text -> Shield.onPrefix(text, terms)));
   }
 
   /** Returns the copy of a remote context. Nothing is ever fetched. */

@@ -19,6 +19,9 @@ final class Shield {
 
   private static final String SEGMENT_FILLER = MARK + "@@@/";
 
+  /** A term with a slash would be no prefix. */
+  private static final String QUERY_FILLER = MARK + "@@?@";
+
   private Shield() {}
 
   /** Hides what upsets the resolver, and fills an empty query or fragment. */
@@ -51,18 +54,23 @@ final class Shield {
         && !Iris.hasScheme(text);
   }
 
-  /** Makes a path of a text such as {@code 12:30}, unless one of {@code terms} is its prefix. */
-  static String onColon(String text, Set<String> terms) {
+  /**
+   * Makes a text such as {@code 12:30} parse as a relative reference. One of {@code terms} is
+   * renamed alike as a prefix and on its own, so that it still expands where it is in scope.
+   */
+  static String onPrefix(String text, Set<String> terms) {
     int colon = text.indexOf(':');
-    if (colon < 0 || Iris.hasScheme(text) || text.startsWith("_:")) {
-      return text;
-    }
-    String prefix = text.substring(0, colon);
+    String prefix = colon < 0 ? text : text.substring(0, colon);
+    boolean term = terms.contains(prefix);
     boolean understood =
-        terms.contains(prefix)
+        (colon < 0 && !term)
+            || Iris.hasScheme(prefix + ":")
+            || prefix.equals("_")
             || text.startsWith("://", colon)
             || CharMatcher.anyOf("/?#").matchesAnyOf(prefix);
-    return understood ? text : prefix + SEGMENT_FILLER + text.substring(colon);
+    return understood
+        ? text
+        : prefix + (term ? QUERY_FILLER : SEGMENT_FILLER) + text.substring(prefix.length());
   }
 
   private static boolean upsetsResolver(char c) {
