@@ -7,6 +7,7 @@ import io.github.rdfsummarizer.rdf4j.live.LiveSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
@@ -82,15 +83,44 @@ class LiveHubsTest {
     List<List<Statement>> toggles = new ArrayList<>(List.of(spokes.subList(2, spokes.size())));
     details.forEach(detail -> toggles.add(List.of(detail)));
     toggles.addAll(List.of(details.subList(2, 4), spokes.subList(0, 4000), details));
-    for (List<Statement> toggled : toggles) {
-      if (model.removeAll(toggled)) {
-        live.apply(ChangeBatch.create().removeAll(toggled));
-      } else {
-        model.addAll(toggled);
-        live.apply(ChangeBatch.create().addAll(toggled));
+    toggles.forEach(toggled -> toggle(toggled, model, live, kind));
+  }
+
+  /** Each group of edges is in turn the last that a hub has, and the first when it comes back. */
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void equalsBatchWhileLinkedHubsEmptyAndRefill(Kind kind) {
+    IRI hub = iri("n", 0);
+    IRI twin = iri("n", 1);
+    List<List<Statement>> groups =
+        List.of(
+            spokes(i -> triple(hub, Kind.P, iri("n", i))),
+            spokes(i -> triple(iri("n", i), Kind.P, hub)),
+            spokes(i -> triple(hub, iri("p", i), twin)),
+            spokes(i -> triple(twin, iri("p", i), hub)));
+    List<Statement> twinType = List.of(triple(twin, RDF.TYPE, iri("C", 0)));
+    Model model = new LinkedHashModel(spokes(i -> triple(twin, Kind.P, iri("n", i))));
+    LiveSummary live = kind.configure(Summarizer.of(model)).live(kind.relation());
+    for (int first = 0; first < groups.size(); first++) {
+      for (int step = 0; step < 2 * groups.size(); step++) {
+        toggle(groups.get((first + step) % groups.size()), model, live, kind);
+        toggle(twinType, model, live, kind);
       }
-      kind.assertSummarizes(live.summary(), Summarizer.of(model));
     }
+  }
+
+  private static List<Statement> spokes(IntFunction<Statement> spoke) {
+    return IntStream.range(2, 72).mapToObj(spoke).toList();
+  }
+
+  private static void toggle(List<Statement> toggled, Model model, LiveSummary live, Kind kind) {
+    if (model.removeAll(toggled)) {
+      live.apply(ChangeBatch.create().removeAll(toggled));
+    } else {
+      model.addAll(toggled);
+      live.apply(ChangeBatch.create().addAll(toggled));
+    }
+    kind.assertSummarizes(live.summary(), Summarizer.of(model));
   }
 
   private static Statement triple(IRI subject, IRI property, Value object) {
