@@ -36,26 +36,14 @@ final class EdgeCounts {
   /** Counts a triple in, or with a {@code delta} of -1 out. */
   void count(int subject, int property, int object, int delta) {
     add(kindOf(subject), property, kindOf(object), delta);
-    boolean subjectBundled = bundled.get(subject);
-    boolean objectBundled = bundled.get(object);
-    if (subjectBundled) {
-      Bundles own = bundles.get(subject);
-      if (objectBundled) {
-        Counts.add(own.toNodes, Pairs.of(property, object), delta);
-      } else {
-        Counts.add(own.toKinds, Pairs.of(property, kindOf(object)), delta);
-      }
-      dropIfEmpty(subject, own);
+    if (bundled.get(subject)) {
+      countIn(bundles.get(subject).outgoing, property, object, delta);
     }
-    if (objectBundled && object != subject) {
-      Bundles own = bundles.get(object);
-      if (subjectBundled) {
-        Counts.add(own.fromNodes, Pairs.of(property, subject), delta);
-      } else {
-        Counts.add(own.fromKinds, Pairs.of(property, kindOf(subject)), delta);
-      }
-      dropIfEmpty(object, own);
+    if (bundled.get(object) && object != subject) {
+      countIn(bundles.get(object).incoming, property, subject, delta);
     }
+    dropIfEmpty(subject);
+    dropIfEmpty(object);
   }
 
   void setKind(int term, int kind) {
@@ -86,6 +74,14 @@ final class EdgeCounts {
     }
   }
 
+  private void countIn(Side side, int property, int other, int delta) {
+    if (bundled.get(other)) {
+      Counts.add(side.byNode, Pairs.of(property, other), delta);
+    } else {
+      Counts.add(side.byKind, Pairs.of(property, kindOf(other)), delta);
+    }
+  }
+
   private int peekKinds(long[] row) {
     int read = 0;
     for (long key : row) {
@@ -94,6 +90,7 @@ final class EdgeCounts {
     return read;
   }
 
+  /** Unlike {@link LiveGraph#forEachTriple}, this takes rows that were copied and read ahead. */
   private void countRows(int term, long[] outgoing, long[] incoming, int delta) {
     for (long key : outgoing) {
       count(term, Pairs.first(key), Pairs.second(key), delta);
@@ -108,14 +105,19 @@ final class EdgeCounts {
   private void countBundles(int term, int sign) {
     Bundles own = bundles.get(term);
     int kind = kindOf(term);
-    forEachPair(own.toKinds, (property, to, count) -> add(kind, property, to, sign * count));
-    forEachPair(own.fromKinds, (property, from, count) -> add(from, property, kind, sign * count));
-    forEachPair(own.toNodes, (property, to, one) -> add(kind, property, kindOf(to), sign));
-    forEachPair(own.fromNodes, (property, from, one) -> add(kindOf(from), property, kind, sign));
+    forEachBundle(own.outgoing, (property, to, count) -> add(kind, property, to, sign * count));
+    forEachBundle(own.incoming, (property, from, count) -> add(from, property, kind, sign * count));
   }
 
-  private void dropIfEmpty(int term, Bundles own) {
-    if (own.isEmpty()) {
+  /** Visits the property, the kind of the other end and the count of each bundle. */
+  private void forEachBundle(Side side, PairVisitor visitor) {
+    forEachPair(side.byKind, visitor);
+    forEachPair(
+        side.byNode, (property, node, count) -> visitor.visit(property, kindOf(node), count));
+  }
+
+  private void dropIfEmpty(int term) {
+    if (bundled.get(term) && bundles.get(term).isEmpty()) {
       bundles.remove(term);
       bundled.set(term, false);
     }
@@ -151,18 +153,26 @@ final class EdgeCounts {
     void visit(int first, int second, int count);
   }
 
-  /**
-   * The triples of one node, counted by their property and the kind of the other end. An end that
-   * has bundles too stands for itself, so that its moves do not touch these. A loop is outgoing.
-   */
+  /** The triples of one node. A loop is outgoing. */
   private static final class Bundles {
-    final Long2IntOpenHashMap toKinds = new Long2IntOpenHashMap(2);
-    final Long2IntOpenHashMap fromKinds = new Long2IntOpenHashMap(2);
-    final Long2IntOpenHashMap toNodes = new Long2IntOpenHashMap(2);
-    final Long2IntOpenHashMap fromNodes = new Long2IntOpenHashMap(2);
+    final Side outgoing = new Side();
+    final Side incoming = new Side();
 
     boolean isEmpty() {
-      return toKinds.isEmpty() && fromKinds.isEmpty() && toNodes.isEmpty() && fromNodes.isEmpty();
+      return outgoing.isEmpty() && incoming.isEmpty();
+    }
+  }
+
+  /**
+   * Triples counted by their property and the kind of the other end. An end that has bundles too
+   * stands for itself, so that its moves do not touch these.
+   */
+  private static final class Side {
+    final Long2IntOpenHashMap byKind = new Long2IntOpenHashMap(2);
+    final Long2IntOpenHashMap byNode = new Long2IntOpenHashMap(2);
+
+    boolean isEmpty() {
+      return byKind.isEmpty() && byNode.isEmpty();
     }
   }
 }
