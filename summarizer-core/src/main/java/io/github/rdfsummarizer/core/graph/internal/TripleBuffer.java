@@ -3,14 +3,15 @@ package io.github.rdfsummarizer.core.graph.internal;
 import io.github.rdfsummarizer.core.graph.TripleVisitor;
 import io.github.rdfsummarizer.core.internal.Pairs;
 import io.github.rdfsummarizer.core.internal.TooLargeException;
+import io.github.rdfsummarizer.core.storage.internal.Slabs;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Triples of ids in the order in which they came, repeats included. */
 public final class TripleBuffer {
-  private static final int FIRST_PAGE = 3 * 256;
-  private static final int MAX_PAGE = 3 * 21_840;
+  private static final int BYTES_PER_TRIPLE = 3 * Integer.BYTES;
+  private static final int TRIPLES_PER_UNIT = 256;
 
   private final List<int[]> pages = new ArrayList<>();
   private int[] lastPage = new int[0];
@@ -21,16 +22,21 @@ public final class TripleBuffer {
 
   public void add(int subject, int property, int object) {
     if (used == lastPage.length) {
-      size += used / 3;
-      TooLargeException.arrayLength(size + MAX_PAGE / 3, Adjacency.HEAP_TRIPLES);
-      lastPage = new int[Math.min(MAX_PAGE, FIRST_PAGE + 2 * lastPage.length)];
-      pages.add(lastPage);
-      used = 0;
+      addPage();
     }
     lastPage[used] = subject;
     lastPage[used + 1] = property;
     lastPage[used + 2] = object;
     used += 3;
+  }
+
+  private void addPage() {
+    size += used / 3;
+    int bytes = Slabs.nextSize(size * BYTES_PER_TRIPLE, TRIPLES_PER_UNIT * BYTES_PER_TRIPLE);
+    TooLargeException.arrayLength(size + bytes / BYTES_PER_TRIPLE, Adjacency.HEAP_TRIPLES);
+    lastPage = new int[bytes / Integer.BYTES];
+    pages.add(lastPage);
+    used = 0;
   }
 
   /** Groups the distinct triples by subject, and leaves the buffer empty. */

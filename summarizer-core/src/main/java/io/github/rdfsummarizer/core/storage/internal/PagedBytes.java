@@ -17,6 +17,10 @@ public final class PagedBytes {
   private static final int FIRST_SIZE = 1 << 10;
   private static final int CACHE_LINE = 64;
 
+  /** A part of an array. Only the first page of all may have less room than the others. */
+  @SuppressWarnings("ArrayRecordComponent") // Pages are never compared.
+  private record Page(byte[] slab, int start) {}
+
   private final Workspace workspace;
   private final int pageBits;
   private final int pageSize;
@@ -26,7 +30,7 @@ public final class PagedBytes {
   private final int recentPages;
 
   /** The pages from {@link #written} on. */
-  private final List<byte[]> pages = new ArrayList<>();
+  private final List<Page> pages = new ArrayList<>();
 
   private final List<ByteBuffer> segments = new ArrayList<>();
   private @Nullable WorkFile file;
@@ -59,12 +63,12 @@ public final class PagedBytes {
         addPage();
       }
       int length = Math.min(to - at, pageSize - offset);
-      byte[] page = pages.get(pages.size() - 1);
-      if (offset + length > page.length) {
-        page = Arrays.copyOf(page, Math.min(pageSize, 2 * (offset + length)));
+      Page page = pages.get(pages.size() - 1);
+      if (offset + length > page.slab.length) {
+        page = new Page(Arrays.copyOf(page.slab, Math.min(pageSize, 2 * (offset + length))), 0);
         pages.set(pages.size() - 1, page);
       }
-      System.arraycopy(bytes, at, page, offset, length);
+      System.arraycopy(bytes, at, page.slab, page.start + offset, length);
       at += length;
       size += length;
     }
@@ -73,12 +77,21 @@ public final class PagedBytes {
   private void addPage() {
     workspace.hold(pageSize);
     if (workspace.overflows(0) && pages.size() >= recentPages) {
-      byte[] reused = pages.get(0);
+      // The latest of the pages that go shares its slab with those that stay.
+      Page reused = pages.get(pages.size() - recentPages);
       write(pages.size() - recentPages + 1);
       pages.add(reused);
     } else {
-      pages.add(new byte[size == 0 ? Math.min(FIRST_SIZE, pageSize) : pageSize]);
+      pages.add(size == 0 ? new Page(new byte[Math.min(FIRST_SIZE, pageSize)], 0) : nextPage());
     }
+  }
+
+  private Page nextPage() {
+    Page last = pages.get(pages.size() - 1);
+    int start = last.start + pageSize;
+    return start < last.slab.length
+        ? new Page(last.slab, start)
+        : new Page(new byte[Slabs.nextSize(size, pageSize)], 0);
   }
 
   /** Moves the oldest pages to the file. */
@@ -86,9 +99,10 @@ public final class PagedBytes {
     if (file == null) {
       file = workspace.newFile();
     }
-    List<byte[]> oldest = pages.subList(0, count);
-    for (byte[] page : oldest) {
-      file.append(ByteBuffer.wrap(page, 0, (int) Math.min(pageSize, size - file.size())));
+    List<Page> oldest = pages.subList(0, count);
+    for (Page page : oldest) {
+      int length = (int) Math.min(pageSize, size - file.size());
+      file.append(ByteBuffer.wrap(page.slab, page.start, length));
     }
     oldest.clear();
     written = file.size();
@@ -111,9 +125,9 @@ public final class PagedBytes {
     if (isInFile(position)) {
       return 0;
     }
-    byte[] page = page(position);
-    int offset = offsetInPage(position);
-    return page[offset] + page[Math.min(offset + CACHE_LINE - 1, page.length - 1)];
+    byte[] slab = page(position).slab;
+    int offset = offsetInSlab(position);
+    return slab[offset] + slab[Math.min(offset + CACHE_LINE - 1, slab.length - 1)];
   }
 
   /** Returns whether the bytes at a position are those of this range. */
@@ -121,18 +135,21 @@ public final class PagedBytes {
     long next = position;
     for (int at = from, length; at < to; at += length, next += length) {
       length = Math.min(to - at, pageSize - offsetInPage(next));
-      int offset = offsetInPage(next);
-      boolean equal =
-          isInFile(next)
-              ? segment(next)
-                  .slice(offsetInSegment(next), length)
-                  .equals(ByteBuffer.wrap(bytes, at, length))
-              : Arrays.equals(page(next), offset, offset + length, bytes, at, at + length);
-      if (!equal) {
+      if (!matchesInPage(next, bytes, at, length)) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean matchesInPage(long position, byte[] bytes, int from, int length) {
+    if (isInFile(position)) {
+      return segment(position)
+          .slice(offsetInSegment(position), length)
+          .equals(ByteBuffer.wrap(bytes, from, length));
+    }
+    int offset = offsetInSlab(position);
+    return Arrays.equals(page(position).slab, offset, offset + length, bytes, from, from + length);
   }
 
   /** Fills the start of an array with so many bytes from a position on. */
@@ -143,12 +160,16 @@ public final class PagedBytes {
       if (isInFile(next)) {
         segment(next).get(offsetInSegment(next), target, at, length);
       } else {
-        System.arraycopy(page(next), offsetInPage(next), target, at, length);
+        System.arraycopy(page(next).slab, offsetInSlab(next), target, at, length);
       }
     }
   }
 
-  private byte[] page(long position) {
+  private int offsetInSlab(long position) {
+    return page(position).start + offsetInPage(position);
+  }
+
+  private Page page(long position) {
     return pages.get((int) ((position - written) >>> pageBits));
   }
 
