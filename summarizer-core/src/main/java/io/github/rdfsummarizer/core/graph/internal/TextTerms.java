@@ -22,6 +22,9 @@ import java.util.Objects;
  * comes, and the rest follows once the dictionary is {@linkplain #finish finished}.
  */
 public final class TextTerms<T> implements Terms<T> {
+  /** Few enough for what they need of the dictionary to stay in the nearest caches. */
+  public static final int MAX_EXPECTED = 128;
+
   private static final int LONG_TEXT = 1 << 20;
 
   /** What a term takes on the heap beside its text: here, and in the arrays of a relation. */
@@ -41,6 +44,7 @@ public final class TextTerms<T> implements Terms<T> {
   private final TermIndex index = new TermIndex();
   private final PagedBytes texts;
   private final PagedLongs entries = new PagedLongs();
+  private final long[] expected = new long[MAX_EXPECTED];
   private int size;
 
   /** The terms below this id have a {@link #check}. */
@@ -150,16 +154,17 @@ public final class TextTerms<T> implements Terms<T> {
   }
 
   /**
-   * Says that texts with the first so many of these hashes are about to be interned. Finding a term
-   * misses the cache three times in a row: at its slot, its entry and its text. Taking each step
-   * for all terms lets the processor wait for their misses at once.
+   * Says that texts with the first so many of these hashes, at most {@link #MAX_EXPECTED}, are
+   * about to be interned. Finding a term misses the cache three times in a row: at its slot, its
+   * entry and its text. Taking each step for all terms lets the processor wait for their misses at
+   * once.
    */
   public void expect(int[] hashes, int count) {
     long sum = 0;
     for (int i = 0; i < count; i++) {
       sum += index.touch(hashes[i]);
     }
-    long[] found = new long[count];
+    long[] found = expected;
     int known = 0;
     for (int i = 0; i < count; i++) {
       int id = index.idAt(index.first(hashes[i]));

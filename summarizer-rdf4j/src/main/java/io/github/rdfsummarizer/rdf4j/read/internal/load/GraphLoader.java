@@ -9,7 +9,6 @@ import io.github.rdfsummarizer.core.storage.internal.Workspace;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import io.github.rdfsummarizer.rdf4j.read.internal.StatementSink;
-import io.github.rdfsummarizer.rdf4j.read.internal.turtle.ChunkTerms;
 import io.github.rdfsummarizer.rdf4j.read.internal.turtle.StatementBatch;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,6 +24,7 @@ public final class GraphLoader implements StatementSink {
   private final GraphBuilder<Value> builder;
   private final Provenance.@Nullable Builder provenance;
   private final Map<String, String> prefixes = new HashMap<>();
+  private final BatchIds batchIds = new BatchIds();
   private @Nullable String file;
   private long statements;
   private @Nullable Resource lastSubject;
@@ -83,20 +83,18 @@ public final class GraphLoader implements StatementSink {
       StatementSink.super.statements(batch);
       return;
     }
-    ChunkTerms chunk = batch.terms();
-    // Terms that only name graphs, or occur only in graphs that were not chosen, get no id.
-    int[] ids = new int[chunk.size()];
-    for (int i = 0; i < batch.size(); i++) {
-      ids[batch.subject(i)] = ids[batch.property(i)] = ids[batch.object(i)] = -1;
-    }
-    chunk.internIn(dictionary, ids);
-    for (int i = 0; i < batch.size(); i++) {
-      builder.addIds(ids[batch.subject(i)], ids[batch.property(i)], ids[batch.object(i)]);
-    }
+    add(batch, batchIds.of(batch, dictionary));
     statements += batch.size();
-    for (int i = 0; provenance != null && i < batch.size(); i++) {
-      provenance.add(
-          ids[batch.subject(i)], ids[batch.object(i)], Provenance.sourceName(batch.graph(i), file));
+  }
+
+  private void add(StatementBatch batch, int[] ids) {
+    for (int i = 0; i < batch.size(); i++) {
+      int subject = ids[batch.subject(i)];
+      int object = ids[batch.object(i)];
+      builder.addIds(subject, ids[batch.property(i)], object);
+      if (provenance != null) {
+        provenance.add(subject, object, Provenance.sourceName(batch.graph(i), file));
+      }
     }
   }
 

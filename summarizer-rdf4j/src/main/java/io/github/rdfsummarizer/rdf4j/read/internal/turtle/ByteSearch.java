@@ -27,11 +27,12 @@ final class ByteSearch {
   private static int find(byte[] bytes, int from, int wanted, long highBits) {
     for (int at = from; ; at += Long.BYTES) {
       long word = (long) WORDS.get(bytes, at);
-      long found =
-          below(word ^ (ONES * wanted), 1)
-              | below(word ^ (ONES * '\\'), 1)
-              | below(word, '\r' + 1)
-              | (word & highBits);
+      // Taking a bound from each byte sets the high bit of the first that is below it.
+      long borrows =
+          ((word ^ (ONES * wanted)) - ONES)
+              | ((word ^ (ONES * '\\')) - ONES)
+              | (word - ONES * ('\r' + 1));
+      long found = (borrows & ~word & HIGH_BITS) | (word & highBits);
       if (found != 0) {
         return at + (Long.numberOfTrailingZeros(found) >>> 3);
       }
@@ -43,9 +44,30 @@ final class ByteSearch {
     return find(bytes, from, wanted, HIGH_BITS);
   }
 
-  /** Sets the high bit of the first byte that is below a bound, and perhaps of later bytes. */
-  private static long below(long word, int bound) {
-    return (word - ONES * bound) & ~word & HIGH_BITS;
+  /** Finds a space or a control. */
+  static int findSpace(byte[] bytes, int from) {
+    for (int at = from; ; at += Long.BYTES) {
+      long word = (long) WORDS.get(bytes, at);
+      long found = (word - ONES * (' ' + 1)) & ~word & HIGH_BITS;
+      if (found != 0) {
+        return at + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+  }
+
+  /** Returns whether so many bytes are the same at two positions. */
+  static boolean repeats(byte[] bytes, int first, int second, int length) {
+    if (length < Long.BYTES) {
+      long difference = (long) WORDS.get(bytes, first) ^ (long) WORDS.get(bytes, second);
+      return Long.numberOfTrailingZeros(difference) >= Byte.SIZE * length;
+    }
+    // From the end, where IRIs differ.
+    for (int at = length - Long.BYTES; at > 0; at -= Long.BYTES) {
+      if ((long) WORDS.get(bytes, first + at) != (long) WORDS.get(bytes, second + at)) {
+        return false;
+      }
+    }
+    return (long) WORDS.get(bytes, first) == (long) WORDS.get(bytes, second);
   }
 
   static int endOfLine(byte[] bytes, int from) {
@@ -69,9 +91,18 @@ final class ByteSearch {
     return b == '\n' || b == '\r';
   }
 
+  /** Passes the line ending at a position of a text that has so many bytes. */
+  static int skipLineEnding(byte[] bytes, int at, int length) {
+    return bytes[at] == '\r' && bytes[at + 1] == '\n' && at + 1 < length ? at + 2 : at + 1;
+  }
+
+  static boolean isBlank(byte b) {
+    return b == ' ' || b == '\t';
+  }
+
   static int skipBlanks(byte[] bytes, int from) {
     int at = from;
-    while (bytes[at] == ' ' || bytes[at] == '\t') {
+    while (isBlank(bytes[at])) {
       at++;
     }
     return at;
@@ -80,15 +111,32 @@ final class ByteSearch {
   /** Returns the character that starts at a byte outside ASCII, or -1 if it is malformed. */
   static int codePoint(byte[] bytes, int at) {
     int lead = bytes[at] & 0xFF;
-    int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    int length = widthAt(bytes, at);
     int c = lead & (0x7F >> length);
     for (int i = 1; i < length; i++) {
-      if (!isContinuation(bytes[at + i])) {
-        return -1;
-      }
       c = c << 6 | (bytes[at + i] & 0x3F);
     }
-    return lead >= 0xC2 && lead <= 0xF4 && isScalar(c) && width(c) == length ? c : -1;
+    return length == 0 ? -1 : c;
+  }
+
+  /** Returns the number of bytes of that character, or 0 if it is malformed. */
+  static int widthAt(byte[] bytes, int at) {
+    int lead = bytes[at] & 0xFF;
+    if (lead < 0xC2 || !isContinuation(bytes[at + 1])) {
+      return 0;
+    }
+    if (lead < 0xE0) {
+      return 2;
+    }
+    if (!isContinuation(bytes[at + 2])) {
+      return 0;
+    }
+    // The first two bytes tell a form that is too long, a surrogate, and what lies past Unicode.
+    int start = lead << 8 | (bytes[at + 1] & 0xFF);
+    if (lead < 0xF0) {
+      return start >= 0xE0A0 && (start < 0xEDA0 || start > 0xEDBF) ? 3 : 0;
+    }
+    return start >= 0xF090 && start <= 0xF48F && isContinuation(bytes[at + 3]) ? 4 : 0;
   }
 
   /** Returns whether UTF-8 can hold a code point. */

@@ -32,6 +32,7 @@ final class Chunk {
   private final Dialect dialect;
   private final ChunkTerms terms;
   private final StatementBatch statements;
+  private final PlainLines plainLines;
 
   /** Each token's term above its kind. Of most tokens, the grammar's core need fetch no more. */
   private int[] tokens = new int[16];
@@ -43,6 +44,9 @@ final class Chunk {
 
   byte[] bytes = ByteArrays.EMPTY_ARRAY;
   int length;
+
+  /** Whether it is known to start with a whole line of N-Triples or N-Quads. */
+  boolean startsLine;
 
   /** Whether the document ends with it. */
   boolean last;
@@ -57,6 +61,7 @@ final class Chunk {
     this.dialect = dialect;
     this.terms = new ChunkTerms(new CommonTerms(blankPrefix));
     this.statements = new StatementBatch(terms);
+    this.plainLines = new PlainLines(terms, dialect.quads());
   }
 
   /**
@@ -68,19 +73,25 @@ final class Chunk {
     text[length] = '\n';
     terms.reset(text);
     statements.clear();
+    plainLines.clear();
     size = 0;
     Lexer lexer = new Lexer(text, length, dialect);
     boolean endsLine = length > 0 && ByteSearch.isLineEnding(text[length - 1]);
     int certain = last ? Integer.MAX_VALUE : length - (endsLine ? 1 : LOOK_AHEAD);
     int endings = 0;
     int line = 0;
+    boolean atLine = startsLine;
     int at = ByteSearch.skipBlanks(text, 0);
     while (at < length && size < MAX_TOKENS) {
-      if (ByteSearch.isLineEnding(text[at])) {
-        if (dialect.lines()) {
+      if (atLine) {
+        at = addPlainLines(lexer, at, line, scope);
+        atLine = false;
+      } else if (ByteSearch.isLineEnding(text[at])) {
+        atLine = dialect.lines();
+        if (atLine) {
           add(Token.END_OF_LINE, 0, at, at, line);
         }
-        at += text[at] == '\r' && text[at + 1] == '\n' && at + 1 < length ? 2 : 1;
+        at = ByteSearch.skipLineEnding(text, at, length);
         endings++;
       } else {
         Token token = lexer.read(at);
@@ -88,18 +99,27 @@ final class Chunk {
           break;
         }
         if (token != Token.IGNORED) {
-          int term =
-              token.isTerm() ? terms.intern(token, at, lexer.end(), lexer.labelEnd(), scope) : 0;
+          int term = token.isTerm() ? terms.intern(token, at, lexer, scope) : 0;
           add(token, term, at, lexer.end(), line);
         }
         at = lexer.end();
       }
-      line = endings + lexer.lineEndings();
+      line = endings + lexer.lineEndings() + plainLines.statements().size();
       at = ByteSearch.skipBlanks(text, at);
     }
     scanned = at;
     lineCount = line;
     add(last && at == length ? Token.END : Token.END_OF_CHUNK, 0, at, at, line);
+  }
+
+  /** Adds one token for all plain lines from a position on, if any, and returns their end. */
+  private int addPlainLines(Lexer lexer, int from, int line, Scope scope) {
+    int first = plainLines.statements().size();
+    int end = plainLines.read(lexer, from, scope);
+    if (end > from) {
+      add(Token.PLAIN_LINES, first, from, end, line);
+    }
+    return end;
   }
 
   @SuppressWarnings("EnumOrdinal") // It is only an index into TOKENS.
@@ -113,6 +133,11 @@ final class Chunk {
     places[at + START] = start;
     places[at + END] = end;
     places[at + LINE] = line;
+  }
+
+  /** Adds the statements of a token of {@link Token#PLAIN_LINES} to the {@link #statements}. */
+  void statePlainLines(int index) {
+    statements.addAll(plainLines.statements(), term(index), line(index + 1) - line(index));
   }
 
   /** Returns where the bytes start that are not yet in tokens. */

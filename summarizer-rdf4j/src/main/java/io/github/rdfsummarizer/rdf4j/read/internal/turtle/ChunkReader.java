@@ -38,6 +38,7 @@ final class ChunkReader {
       chunk.bytes = new byte[size + Chunk.SPARE];
     }
     System.arraycopy(remainder, 0, chunk.bytes, 0, filled);
+    chunk.startsLine = lines;
     chunkSize = Math.min(fullSize, 2 * chunkSize);
     while (true) {
       filled += in.readNBytes(chunk.bytes, filled, size - filled);

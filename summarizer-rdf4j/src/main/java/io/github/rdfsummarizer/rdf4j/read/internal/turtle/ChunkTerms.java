@@ -33,9 +33,6 @@ public final class ChunkTerms {
 
   private static final int ANY_SCOPE = -1;
 
-  /** Few enough for what they need of the dictionary to stay in the nearest caches. */
-  private static final int LOOKED_UP_TOGETHER = 128;
-
   private final CommonTerms checker;
   private final IdTable table = new IdTable();
   private final TextBuffer texts = new TextBuffer();
@@ -54,13 +51,15 @@ public final class ChunkTerms {
     texts.truncate(0);
   }
 
-  /** Returns the number of the term that is written in this range. */
-  int intern(Token token, int from, int to, int labelEnd, Scope scope) {
+  /** Returns the number of the term that a lexer has just read from this position. */
+  int intern(Token token, int from, Lexer lexer, Scope scope) {
+    int to = lexer.end();
     int hash = SeededHash.of(bytes, from, to);
     int slot = table.first(hash);
     for (int term; (term = table.idAt(slot)) >= 0; slot = table.next(slot, hash)) {
       int at = term * FIELDS;
-      if (Arrays.equals(bytes, records[at + FROM], records[at + TO], bytes, from, to)) {
+      if (records[at + TO] - records[at + FROM] == to - from
+          && ByteSearch.repeats(bytes, records[at + FROM], from, to - from)) {
         return term;
       }
     }
@@ -69,10 +68,12 @@ public final class ChunkTerms {
     int at = term * FIELDS;
     records[at + FROM] = from;
     records[at + TO] = to;
-    records[at + LABEL_LENGTH] = labelEnd - from;
+    records[at + LABEL_LENGTH] = lexer.labelEnd() - from;
     int version = scope.version();
     int start = texts.size();
-    CommonTerms.Verdict verdict = checker.check(token, bytes, from, labelEnd, to, scope, texts);
+    CommonTerms.Verdict verdict =
+        checker.check(
+            token, bytes, from, lexer.labelEnd(), to, lexer.hasCanonicalLabel(), scope, texts);
     if (verdict == CommonTerms.Verdict.AS_WRITTEN) {
       setText(term, ~from, to, hash);
     } else if (verdict == CommonTerms.Verdict.REWRITTEN) {
@@ -81,6 +82,26 @@ public final class ChunkTerms {
     records[at + MEANING] = verdict == CommonTerms.Verdict.DECLINED ? NONE : term;
     records[at + SCOPE] = verdict == CommonTerms.Verdict.AS_WRITTEN ? ANY_SCOPE : version;
     return term;
+  }
+
+  /** Returns whether a written term got a text of its own when it was scanned. */
+  boolean isCommon(int term) {
+    return records[term * FIELDS + MEANING] == term;
+  }
+
+  /**
+   * Returns where a written term ends if it stands again at a later position, with a blank behind
+   * it, or else {@link #NONE}.
+   */
+  int endIfRepeatedAt(int term, int position) {
+    int from = records[term * FIELDS + FROM];
+    int length = records[term * FIELDS + TO] - from;
+    int end = position + length;
+    return end < bytes.length - Chunk.SPARE
+            && ByteSearch.isBlank(bytes[end])
+            && ByteSearch.repeats(bytes, from, position, length)
+        ? end
+        : NONE;
   }
 
   /**
@@ -94,7 +115,14 @@ public final class ChunkTerms {
       int start = texts.size();
       CommonTerms.Verdict verdict =
           checker.check(
-              token, bytes, from, from + labelLength(term), records[at + TO], scope, texts);
+              token,
+              bytes,
+              from,
+              from + labelLength(term),
+              records[at + TO],
+              /* canonicalLabel= */ false,
+              scope,
+              texts);
       setMeaning(term, verdict == CommonTerms.Verdict.REWRITTEN ? addFrom(start) : NONE, scope);
     }
     return records[at + MEANING];
@@ -151,24 +179,14 @@ public final class ChunkTerms {
     return size;
   }
 
-  /** Replaces each -1 in {@code ids} by that term's id in a dictionary, adding it if need be. */
-  public void internIn(TextTerms<?> dictionary, int[] ids) {
-    int[] group = new int[LOOKED_UP_TOGETHER];
-    int[] hashes = new int[LOOKED_UP_TOGETHER];
-    for (int next = 0; next < size; ) {
-      int count = 0;
-      for (; next < size && count < group.length; next++) {
-        if (ids[next] < 0) {
-          group[count] = next;
-          hashes[count++] = records[next * FIELDS + HASH];
-        }
-      }
-      dictionary.expect(hashes, count);
-      for (int i = 0; i < count; i++) {
-        int term = group[i];
-        ids[term] = dictionary.internText(textBytes(term), textFrom(term), textTo(term), hashes[i]);
-      }
-    }
+  /** Returns the {@link SeededHash} of a term's canonical text. */
+  public int hash(int term) {
+    return records[term * FIELDS + HASH];
+  }
+
+  /** Returns a term's id in a dictionary, adding it if need be. */
+  public int internIn(TextTerms<?> dictionary, int term) {
+    return dictionary.internText(textBytes(term), textFrom(term), textTo(term), hash(term));
   }
 
   /** Returns a term's canonical text. */

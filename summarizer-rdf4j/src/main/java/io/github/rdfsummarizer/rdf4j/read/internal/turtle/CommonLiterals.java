@@ -16,21 +16,17 @@ final class CommonLiterals {
     return to - from == 2 ? 1 : StringEnds.quotes(bytes, from);
   }
 
-  static boolean isCanonical(byte[] bytes, int from, int to) {
-    return bytes[from] == '"' && skipCanonical(bytes, from + 1, to - 1) == to - 1;
-  }
-
   /** Returns the position of the first character that is malformed or must be rewritten. */
-  private static int skipCanonical(byte[] bytes, int from, int to) {
+  static int skipCanonical(byte[] bytes, int from, int to) {
     int at = from;
     while (at < to) {
       byte b = bytes[at];
       if (b < 0) {
-        int c = ByteSearch.codePoint(bytes, at);
-        if (c < 0) {
+        int width = ByteSearch.widthAt(bytes, at);
+        if (width == 0) {
           return at;
         }
-        at += ByteSearch.width(c);
+        at += width;
       } else if (b == '\\' && isCanonicalEscape(bytes[at + 1])) {
         at += 2;
       } else if (needsEscape(b)) {
@@ -44,7 +40,7 @@ final class CommonLiterals {
 
   /** A search for a double quote could run far past a label in single ones. */
   private static int findWithin(byte[] bytes, int from, int to) {
-    return bytes[to] == '"' ? ByteSearch.findInAscii(bytes, from, '"') : from;
+    return bytes[to] == '\'' ? from : ByteSearch.findInAscii(bytes, from, '"');
   }
 
   private static boolean isCanonicalEscape(byte letter) {

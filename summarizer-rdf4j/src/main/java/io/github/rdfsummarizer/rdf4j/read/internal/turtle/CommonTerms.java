@@ -57,9 +57,18 @@ final class CommonTerms {
   /**
    * Judges a term. This is one method of more than 325 bytes on purpose: HotSpot would copy a
    * shorter one into each rule of the grammar, and take seconds longer to compile them.
+   *
+   * @param canonicalLabel whether the lexer has found a literal's label to be canonical
    */
   Verdict check(
-      Token token, byte[] bytes, int from, int labelEnd, int to, Scope scope, TextBuffer out) {
+      Token token,
+      byte[] bytes,
+      int from,
+      int labelEnd,
+      int to,
+      boolean canonicalLabel,
+      Scope scope,
+      TextBuffer out) {
     // An IRI may grow when it is resolved.
     if (to - from > Limits.TERM_LENGTH / 2
         && (token.isIri() || ByteSearch.charCount(bytes, from, to) > Limits.TERM_LENGTH)) {
@@ -67,8 +76,7 @@ final class CommonTerms {
     }
     boolean quoted = token == Token.STRING || token == Token.LITERAL;
     if (quoted
-        ? CommonLiterals.isCanonical(bytes, from, labelEnd)
-            && isCanonicalSuffix(bytes, labelEnd, to)
+        ? canonicalLabel && (labelEnd == to || isCanonicalSuffix(bytes, labelEnd, to))
         : token == Token.IRI && CommonIris.isCommon(bytes, from, to)) {
       return Verdict.AS_WRITTEN;
     }
@@ -90,7 +98,7 @@ final class CommonTerms {
           }
           default ->
               CommonLiterals.appendLabel(bytes, from, labelEnd, out)
-                  && appendSuffix(bytes, labelEnd, to, scope, out);
+                  && (labelEnd == to || appendSuffix(bytes, labelEnd, to, scope, out));
         };
     if (!valid) {
       out.truncate(start);
@@ -173,9 +181,6 @@ final class CommonTerms {
   }
 
   private static boolean isCanonicalSuffix(byte[] bytes, int from, int to) {
-    if (from == to) {
-      return true;
-    }
     return bytes[from] == '@'
         ? CommonLiterals.isCanonicalTag(bytes, from + 1, to)
         : bytes[from + 2] == '<'
@@ -185,9 +190,6 @@ final class CommonTerms {
   }
 
   private boolean appendSuffix(byte[] bytes, int from, int to, Scope scope, TextBuffer out) {
-    if (from == to) {
-      return true;
-    }
     if (bytes[from] == '@') {
       return CommonLiterals.appendTag(bytes, from + 1, to, out);
     }

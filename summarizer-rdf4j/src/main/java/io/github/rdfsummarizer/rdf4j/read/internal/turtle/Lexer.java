@@ -15,6 +15,7 @@ final class Lexer {
   private static final int BYTE_ORDER_MARK = 0xFEFF;
 
   private final byte[] bytes;
+  private final int length;
   private final boolean lines;
   private final boolean lenient;
   private final NameEnds names;
@@ -30,10 +31,19 @@ final class Lexer {
 
   Lexer(byte[] bytes, int length, Dialect dialect) {
     this.bytes = bytes;
+    this.length = length;
     this.lines = dialect.lines();
     this.lenient = dialect.lenient();
     this.names = new NameEnds(bytes, lines);
     this.strings = new StringEnds(bytes, length, dialect);
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  int length() {
+    return length;
   }
 
   /** Returns where the last token ends. */
@@ -44,6 +54,11 @@ final class Lexer {
   /** Returns where the last string ends, with its quotes but without a tag or datatype. */
   int labelEnd() {
     return labelEnd;
+  }
+
+  /** Returns whether the label of the last string needs neither a check nor a change. */
+  boolean hasCanonicalLabel() {
+    return strings.isCanonical();
   }
 
   /** Returns how far the tokens so far depend on the text, give or take a character. */
@@ -68,10 +83,7 @@ final class Lexer {
               : symbol(at, bytes[at + 2] == '(' ? Token.OPEN_TRIPLE_TERM : Token.OPEN_QUOTED);
       case '"' -> literal(at);
       case '\'' -> lines ? upTo(at + 1, Token.UNKNOWN) : literal(at);
-      case '_' ->
-          bytes[at + 1] == ':'
-              ? upTo(names.endOfLabel(at + 2), Token.BLANK)
-              : upTo(at + 1, Token.UNKNOWN);
+      case '_' -> blankNode(at);
       case '.' -> isDigit(at + 1) ? number(at) : symbol(at, Token.DOT);
       case '+', '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number(at);
       case ',' -> symbol(at, Token.COMMA);
@@ -90,6 +102,25 @@ final class Lexer {
       case '#' -> comment(at);
       default -> word(at);
     };
+  }
+
+  /**
+   * Reads a term of N-Triples, or else returns {@link Token#UNKNOWN}. An IRI is taken to end at the
+   * next blank, which is so if it proves to be one of the {@link CommonTerms}.
+   */
+  Token readInPlainLine(int at) {
+    if (bytes[at] == '<') {
+      int blank = ByteSearch.findSpace(bytes, at);
+      end = bytes[blank - 1] == '.' ? blank - 1 : blank;
+      return bytes[end - 1] == '>' ? Token.IRI : Token.UNKNOWN;
+    }
+    return bytes[at] == '"' ? literal(at) : bytes[at] == '_' ? blankNode(at) : Token.UNKNOWN;
+  }
+
+  private Token blankNode(int at) {
+    return bytes[at + 1] == ':'
+        ? upTo(names.endOfLabel(at + 2), Token.BLANK)
+        : upTo(at + 1, Token.UNKNOWN);
   }
 
   private Token upTo(int position, Token token) {

@@ -16,6 +16,11 @@ final class LineGrammar extends Grammar {
   @Override
   void statement() {
     Token first = tokens.peek();
+    if (first == Token.PLAIN_LINES) {
+      tokens.chunk().statePlainLines(tokens.index());
+      tokens.advance();
+      return;
+    }
     if (first == Token.WORD && tokens.text().equals("VERSION")) {
       tokens.advance();
       version();

@@ -28,7 +28,8 @@ public final class LineSyntax {
 
   /** Parses N-Quads or N-Triples. Relative IRIs are refused unless there is a {@code base}. */
   public LineSyntax(TermFactory terms, boolean quads, @Nullable String base) {
-    chunk = new Chunk(new Dialect(/* lines= */ true, terms.isLenient()), terms.blankPrefix());
+    chunk =
+        new Chunk(new Dialect(/* lines= */ true, quads, terms.isLenient()), terms.blankPrefix());
     scope = new Scope(base);
     stack = new TermStack(terms.anonymousPrefix(), chunk);
     tokens =

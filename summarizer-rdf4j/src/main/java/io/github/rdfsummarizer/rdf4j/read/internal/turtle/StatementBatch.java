@@ -3,7 +3,7 @@ package io.github.rdfsummarizer.rdf4j.read.internal.turtle;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntPredicate;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -34,13 +34,19 @@ public final class StatementBatch {
   /** Adds a statement, whose graph may be {@link ChunkTerms#NONE}. */
   void add(int subject, int property, int object, int graph) {
     int row = size++ * COLUMNS;
-    if (row == statements.length) {
-      statements = Arrays.copyOf(statements, 2 * row);
-    }
+    statements = IntArrays.grow(statements, row + COLUMNS);
     statements[row] = subject;
     statements[row + 1] = property;
     statements[row + 2] = object;
     statements[row + GRAPH] = graph;
+  }
+
+  /** Adds so many statements of a batch over the same terms. */
+  void addAll(StatementBatch other, int first, int count) {
+    statements = IntArrays.grow(statements, (size + count) * COLUMNS);
+    System.arraycopy(
+        other.statements, first * COLUMNS, statements, size * COLUMNS, count * COLUMNS);
+    size += count;
   }
 
   void truncate(int newSize) {

@@ -14,6 +14,7 @@ final class StringEnds {
 
   private int reach;
   private int lineEndings;
+  private boolean canonical;
 
   StringEnds(byte[] bytes, int length, Dialect dialect) {
     this.bytes = bytes;
@@ -36,10 +37,21 @@ final class StringEnds {
     return lineEndings;
   }
 
+  /** Returns whether the last string is well-formed, and written as its canonical text is. */
+  boolean isCanonical() {
+    return canonical;
+  }
+
   /** Returns the position after the closing quotes, or -1 if there are none. */
   int endOf(int from) {
     int quotes = dialect.lines() ? 1 : quotes(bytes, from);
-    int at = stop(from + quotes, bytes[from], quotes);
+    boolean usual = quotes == 1 && bytes[from] == '"';
+    int at = usual ? CommonLiterals.skipCanonical(bytes, from + 1, length) : from + quotes;
+    canonical = usual && bytes[at] == '"';
+    if (canonical) {
+      return at + 1;
+    }
+    at = stop(at, bytes[from], quotes);
     if (!ByteSearch.isLineEnding(bytes[at])) {
       return at + quotes;
     }

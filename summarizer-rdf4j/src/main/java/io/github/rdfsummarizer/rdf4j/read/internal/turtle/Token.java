@@ -46,6 +46,8 @@ enum Token {
   IGNORED,
   /** Only N-Triples and N-Quads have these. */
   END_OF_LINE,
+  /** Whole lines that {@link PlainLines} has read, with their endings. */
+  PLAIN_LINES,
   END_OF_CHUNK,
   END;
 

@@ -140,7 +140,7 @@ final class TokenCursor {
 
   private int blanksBefore(int token) {
     int at = chunk.start(token);
-    while (at > 0 && (chunk.bytes[at - 1] == ' ' || chunk.bytes[at - 1] == '\t')) {
+    while (at > 0 && ByteSearch.isBlank(chunk.bytes[at - 1])) {
       at--;
     }
     return chunk.start(token) - at;

@@ -58,7 +58,7 @@ public final class TurtleParser implements AutoCloseable {
     this.skipping = settings.skipping();
     Syntax syntax = settings.syntax();
     boolean lines = syntax.isLineFormat();
-    Dialect dialect = new Dialect(lines, terms.isLenient());
+    Dialect dialect = Dialect.of(syntax, terms.isLenient());
     Supplier<Chunk> newChunk = () -> new Chunk(dialect, terms.blankPrefix());
     Scope scope = new Scope(settings.base());
     Chunk empty = newChunk.get();

@@ -57,7 +57,7 @@ public final class Invariants {
     scope.declare("a", "urn:a:");
     scope.declare("xsd", XSD.NAMESPACE);
     boolean lines = way.syntax().isLineFormat();
-    Chunk chunk = new Chunk(new Dialect(lines, way.lenient()), "b");
+    Chunk chunk = new Chunk(Dialect.of(way.syntax(), way.lenient()), "b");
     chunk.bytes = Arrays.copyOf(document, document.length + Chunk.SPARE);
     chunk.length = document.length;
     chunk.last = true;

@@ -1,0 +1,125 @@
+package io.github.rdfsummarizer.rdf4j.read.internal.turtle;
+
+import static io.github.rdfsummarizer.rdf4j.read.internal.turtle.ChunkTerms.NONE;
+
+import java.util.Arrays;
+
+/**
+ * The lines of N-Triples or N-Quads that hold a statement of {@link CommonTerms} and nothing else,
+ * which is nearly all of a dump. The thread that scans a chunk reads them without making tokens,
+ * and leaves any other line to the {@link LineGrammar}.
+ */
+final class PlainLines {
+  /** As with tokens, only a chunk that grew for a huge term can have more. */
+  private static final int MAX_LINES = ChunkReader.FULL_SIZE / 8;
+
+  private static final int FOLLOWERS = 256;
+
+  private final ChunkTerms terms;
+  private final boolean quads;
+  private final StatementBatch statements;
+
+  // Guesses: a line mostly has the subject and the graph of the line before, and the property that
+  // followed that line's the last time. A right guess is compared, and neither searched nor hashed.
+  private final int[] followers = new int[FOLLOWERS];
+  private int lastSubject;
+  private int lastProperty;
+  private int lastGraph;
+
+  /** Where the next term of the line starts. */
+  private int at;
+
+  PlainLines(ChunkTerms terms, boolean quads) {
+    this.terms = terms;
+    this.quads = quads;
+    this.statements = new StatementBatch(terms);
+  }
+
+  void clear() {
+    statements.clear();
+    Arrays.fill(followers, NONE);
+    lastSubject = lastProperty = lastGraph = NONE;
+  }
+
+  /** Returns the statements so far, one for each line. */
+  StatementBatch statements() {
+    return statements;
+  }
+
+  /** Reads plain lines from the start of one, and returns the start of the first other line. */
+  int read(Lexer lexer, int from, Scope scope) {
+    int line = from;
+    while (statements.size() < MAX_LINES && readLine(lexer, line, scope)) {
+      line = at;
+    }
+    return line;
+  }
+
+  private boolean readLine(Lexer lexer, int from, Scope scope) {
+    byte[] bytes = lexer.bytes();
+    at = from;
+    int subject = isNext(bytes, lastSubject) ? lastSubject : resource(lexer, scope);
+    if (subject == NONE || bytes[at] != '<') {
+      return false;
+    }
+    int follower = followers[lastProperty & (FOLLOWERS - 1)];
+    int property = isNext(bytes, follower) ? follower : resource(lexer, scope);
+    int object = property == NONE ? NONE : term(lexer, scope);
+    if (object == NONE) {
+      return false;
+    }
+    int graph = NONE;
+    if (quads && bytes[at] != '.') {
+      graph = isNext(bytes, lastGraph) ? lastGraph : resource(lexer, scope);
+      if (graph == NONE) {
+        return false;
+      }
+    }
+    if (!passEndOfLine(bytes, lexer.length())) {
+      return false;
+    }
+    statements.add(subject, property, object, graph);
+    followers[lastProperty & (FOLLOWERS - 1)] = property;
+    lastSubject = subject;
+    lastProperty = property;
+    lastGraph = graph;
+    return true;
+  }
+
+  /** Passes a term if it stands here, with a blank behind it. */
+  private boolean isNext(byte[] bytes, int guess) {
+    int end = guess == NONE ? NONE : terms.endIfRepeatedAt(guess, at);
+    if (end == NONE) {
+      return false;
+    }
+    at = ByteSearch.skipBlanks(bytes, end + 1);
+    return true;
+  }
+
+  private int resource(Lexer lexer, Scope scope) {
+    return lexer.bytes()[at] == '"' ? NONE : term(lexer, scope);
+  }
+
+  private int term(Lexer lexer, Scope scope) {
+    int from = at;
+    Token token = lexer.readInPlainLine(from);
+    if (!token.isTerm()) {
+      return NONE;
+    }
+    at = ByteSearch.skipBlanks(lexer.bytes(), lexer.end());
+    int term = terms.intern(token, from, lexer, scope);
+    return terms.isCommon(term) ? term : NONE;
+  }
+
+  private boolean passEndOfLine(byte[] bytes, int length) {
+    if (bytes[at] != '.') {
+      return false;
+    }
+    at = ByteSearch.skipBlanks(bytes, at + 1);
+    if (at == length || !ByteSearch.isLineEnding(bytes[at])) {
+      return false;
+    }
+    at = ByteSearch.skipLineEnding(bytes, at, length);
+    return true;
+  }
+}
