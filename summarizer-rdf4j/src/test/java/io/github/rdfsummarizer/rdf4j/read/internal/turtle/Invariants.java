@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.turtle;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -47,6 +48,16 @@ public final class Invariants {
       }
     }
     commonTermsAreThoseOfTheRules(document, way);
+    if (way.syntax().isLineFormat()) {
+      plainLinesAreThoseOfTheGrammar(document, skipping);
+    }
+  }
+
+  /** A comment at its end leaves each line to the grammar. */
+  private static void plainLinesAreThoseOfTheGrammar(byte[] document, Parsed.Way way) {
+    byte[] commented =
+        new String(document, ISO_8859_1).replaceAll("\r\n|\r|\n", " #$0").getBytes(ISO_8859_1);
+    expectEqual(Parsed.of(commented, way), Parsed.of(document, way), "plain lines", document);
   }
 
   /** Returns how many terms were common. */
@@ -57,11 +68,7 @@ public final class Invariants {
     scope.declare("a", "urn:a:");
     scope.declare("xsd", XSD.NAMESPACE);
     boolean lines = way.syntax().isLineFormat();
-    Chunk chunk = new Chunk(Dialect.of(way.syntax(), way.lenient()), "b");
-    chunk.bytes = Arrays.copyOf(document, document.length + Chunk.SPARE);
-    chunk.length = document.length;
-    chunk.last = true;
-    chunk.scan(scope);
+    Chunk chunk = scanned(document, way, scope);
     TermFactory strictest = new TermFactory("b", "b", null, TermFactory.Warnings.IGNORED, true);
     RareTerms rules = new RareTerms(strictest, scope, !lines);
     int common = 0;
@@ -77,6 +84,15 @@ public final class Invariants {
       }
     }
     return common;
+  }
+
+  static Chunk scanned(byte[] document, Parsed.Way way, Scope scope) {
+    Chunk chunk = new Chunk(Dialect.of(way.syntax(), way.lenient()), "b");
+    chunk.bytes = Arrays.copyOf(document, document.length + Chunk.SPARE);
+    chunk.length = document.length;
+    chunk.last = true;
+    chunk.scan(scope);
+    return chunk;
   }
 
   private static void expectEqual(Object expected, Object actual, String what, byte[] document) {
