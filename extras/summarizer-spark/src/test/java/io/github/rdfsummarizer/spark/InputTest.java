@@ -18,6 +18,8 @@ import io.github.rdfsummarizer.core.relation.Relations;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
+import io.github.rdfsummarizer.rdf4j.profile.Profile;
+import io.github.rdfsummarizer.rdf4j.profile.Shapes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -35,6 +37,7 @@ import org.apache.spark.sql.types.StructType;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -210,6 +213,21 @@ class InputTest {
     assertSame(
         SparkSummarizer.of(SPARK, folder.toString(), folder + "/*.gz").schema(file).weak(),
         Summarizer.of(file, padded).weak());
+  }
+
+  @Test
+  void untaggedLiterals_areStrings_andLoosenTheShapesAsInTheLibrary() {
+    Path file =
+        write(
+            folder.resolve("a.ttl"),
+            "<urn:a> a <urn:C>; <urn:q> 'y'; <urn:p> 'x', 'x'^^<" + RDF.LANGSTRING + "> .");
+    String expected = Shapes.of(Profile.of(Summarizer.of(file).weak())).toShacl();
+    try (SparkSummary summary = SparkSummarizer.of(SPARK, file.toString()).weak()) {
+      assertThat(summary.toSummary().tripleCount()).isEqualTo(3);
+      assertThat(Shapes.of(Profile.of(summary.toSummaryWithStatistics())).toShacl())
+          .isEqualTo(expected)
+          .contains("langString");
+    }
   }
 
   @Test

@@ -2,7 +2,6 @@ package io.github.rdfsummarizer.rdf4j.internal.format;
 
 import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.quotient.internal.StandardCountedGraph;
-import io.github.rdfsummarizer.rdf4j.internal.terms.UntaggedLiteral;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -40,7 +39,7 @@ public final class PlainForm {
   public static Model toModel(Graph<Value> graph, Map<String, String> prefixes) {
     Model model = new LinkedHashModel();
     prefixes.forEach(model::setNamespace);
-    emit(graph, id -> UntaggedLiteral.asString(graph.term(id)), model::add);
+    emit(graph, graph::term, model::add);
     return model;
   }
 }

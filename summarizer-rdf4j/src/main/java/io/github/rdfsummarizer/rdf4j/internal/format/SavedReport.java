@@ -2,6 +2,7 @@ package io.github.rdfsummarizer.rdf4j.internal.format;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ImmutableSortedSet;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.InputReport.Tally;
 import io.github.rdfsummarizer.rdf4j.internal.terms.PrintableText;
@@ -11,6 +12,7 @@ import org.eclipse.rdf4j.model.IRI;
 /** An {@link InputReport} in the annotated form, so that a saved summary hides no skipped line. */
 final class SavedReport {
   private static final IRI WARNING = SummaryVocabulary.term("warning");
+  private static final IRI UNTAGGED = SummaryVocabulary.term("untaggedLiteralsOf");
 
   private SavedReport() {}
 
@@ -21,6 +23,8 @@ final class SavedReport {
     write("emptyGraphs", report.emptyGraphs(), out);
     StandardReport.doubtsOf(report)
         .forEach(doubt -> out.text(SummaryVocabulary.THIS, WARNING, doubt));
+    StandardReport.untaggedOf(report)
+        .forEach(property -> out.text(SummaryVocabulary.THIS, UNTAGGED, property));
   }
 
   static InputReport read(Annotations in) {
@@ -29,7 +33,8 @@ final class SavedReport {
         read("toleratedTerms", in),
         read("skippedFiles", in),
         read("emptyGraphs", in),
-        in.texts(SummaryVocabulary.THIS, WARNING));
+        in.texts(SummaryVocabulary.THIS, WARNING),
+        ImmutableSortedSet.copyOf(in.texts(SummaryVocabulary.THIS, UNTAGGED)));
   }
 
   private static void write(String name, Tally tally, AnnotationWriter out) {

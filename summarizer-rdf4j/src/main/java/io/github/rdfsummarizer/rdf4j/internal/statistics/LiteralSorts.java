@@ -4,7 +4,6 @@ import io.github.rdfsummarizer.core.graph.internal.Terms;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Sort;
 import io.github.rdfsummarizer.rdf4j.internal.terms.LanguageTags;
 import io.github.rdfsummarizer.rdf4j.internal.terms.LexicalForms;
-import io.github.rdfsummarizer.rdf4j.internal.terms.UntaggedLiteral;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import java.util.HashMap;
 import java.util.Map;
@@ -65,6 +64,6 @@ public final class LiteralSorts {
     return new Ending(
         numbers.applyAsInt(Sort.ofLiteral(datatype, language, /* wellTyped= */ true)),
         Sort.ofLiteral(datatype, language, /* wellTyped= */ false),
-        empty instanceof UntaggedLiteral ? text -> false : LexicalForms.of(datatype).orElse(null));
+        LexicalForms.of(datatype).orElse(null));
   }
 }

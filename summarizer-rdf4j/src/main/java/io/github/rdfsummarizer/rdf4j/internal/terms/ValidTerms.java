@@ -30,7 +30,7 @@ public final class ValidTerms {
           repair(triple.getPredicate()),
           repair(triple.getObject()));
     }
-    return UntaggedLiteral.asString(term) instanceof Literal literal ? repair(literal) : term;
+    return term instanceof Literal literal ? repair(literal) : term;
   }
 
   /** Percent-encodes what an IRI must not hold; if that is not enough, wraps it in a URN. */

@@ -70,7 +70,7 @@ final class ValueParser {
     if (skip("@")) {
       return VALUES.createLiteral(label, word());
     }
-    return skip("^^<") ? UntaggedLiteral.orTyped(label, iri()) : VALUES.createLiteral(label);
+    return skip("^^<") ? VALUES.createLiteral(label, iri()) : VALUES.createLiteral(label);
   }
 
   private String word() {

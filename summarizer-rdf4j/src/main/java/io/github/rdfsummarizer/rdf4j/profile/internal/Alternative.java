@@ -2,7 +2,6 @@ package io.github.rdfsummarizer.rdf4j.profile.internal;
 
 import com.google.common.collect.ImmutableSortedSet;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Sort;
-import io.github.rdfsummarizer.rdf4j.internal.terms.UntaggedLiteral;
 
 /**
  * One of the things that a value may be.
@@ -19,7 +18,7 @@ record Alternative(Kind kind, String iri, ImmutableSortedSet<String> literals) {
     BLANK,
     /** Some literals that {@code sh:datatype} would refuse. */
     ILL_TYPED,
-    /** An {@link UntaggedLiteral}, which some parsers keep and others make a string. */
+    /** A string, which may be written as {@code rdf:langString} without a tag. */
     UNTAGGED,
     /** Any literal, where the ill-typed ones cannot be listed. */
     LITERAL,

@@ -33,10 +33,9 @@ final class ClassShapes {
   /** The properties that are not too rare for a class's closed shape. */
   private final SetMultimap<String, String> usual = HashMultimap.create();
 
-  private ClassShapes(Classes classes, ShapeOptions options) {
+  private ClassShapes(Classes classes, ShapeOptions options, RuleFinder finder) {
     this.classes = classes;
     this.options = options;
-    RuleFinder finder = new RuleFinder(classes, options);
     for (String type : classes.all()) {
       Extent extent = classes.extent(classes.cohortsOf(type));
       rules.put(type, finder.rules(extent));
@@ -45,8 +44,8 @@ final class ClassShapes {
     }
   }
 
-  static List<Shape> of(Classes classes, ShapeOptions options) {
-    return new ClassShapes(classes, options).shapes();
+  static List<Shape> of(Classes classes, ShapeOptions options, RuleFinder finder) {
+    return new ClassShapes(classes, options, finder).shapes();
   }
 
   private List<Shape> shapes() {

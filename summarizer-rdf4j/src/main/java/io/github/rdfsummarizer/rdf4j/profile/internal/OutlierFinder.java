@@ -15,7 +15,6 @@ import io.github.rdfsummarizer.rdf4j.internal.statistics.TermSorts;
 import io.github.rdfsummarizer.rdf4j.internal.summary.GraphMembers;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Sort;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Prefixes;
-import io.github.rdfsummarizer.rdf4j.internal.terms.UntaggedLiteral;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import io.github.rdfsummarizer.rdf4j.profile.Outlier;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -189,9 +188,7 @@ final class OutlierFinder {
       case IRI, BLANK, TRIPLE ->
           !sort.isLiteral() && Alternative.ofForm(sort.form()).equals(alternative);
       case ILL_TYPED -> isAmong(alternative.literals(), value);
-      case UNTAGGED ->
-          sort.datatype().equals(UntaggedLiteral.DATATYPE)
-              || sort.datatype().equals(XSD.STRING.stringValue());
+      case UNTAGGED -> sort.datatype().equals(XSD.STRING.stringValue());
       case LITERAL -> sort.isLiteral();
     };
   }

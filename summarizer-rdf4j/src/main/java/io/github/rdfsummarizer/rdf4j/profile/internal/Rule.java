@@ -74,7 +74,7 @@ record Rule(
     return valuesOf(requireNonNull(alternatives.get(alternative)))
         + switch (alternative.kind()) {
           case ILL_TYPED, LITERAL -> ", ill-typed";
-          case UNTAGGED -> ", without a language tag";
+          case UNTAGGED -> ", some written as rdf:langString without a tag";
           default -> "";
         };
   }

@@ -11,7 +11,6 @@ import io.github.rdfsummarizer.rdf4j.internal.summary.Share;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Sort;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Usage;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Magnitude;
-import io.github.rdfsummarizer.rdf4j.internal.terms.UntaggedLiteral;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,18 +18,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /** Draws the {@link Rule} for one property from its figures. */
 final class RuleFinder {
   private static final int LEAST_HOLDERS_FOR_A_LIST = 20;
   private static final int LEAST_USES_OF_A_LISTED_VALUE = 5;
+  private static final Alternative STRING =
+      Alternative.of(Alternative.Kind.DATATYPE, XSD.STRING.stringValue());
 
   private final Classes classes;
   private final ShapeOptions options;
   private final ClassCover cover;
 
-  RuleFinder(Classes classes, ShapeOptions options) {
+  /**
+   * Tells the properties whose strings other parsers may read as {@link Alternative.Kind#UNTAGGED}.
+   */
+  private final Predicate<String> untagged;
+
+  RuleFinder(Classes classes, ShapeOptions options, Predicate<String> untagged) {
+    this.untagged = untagged;
     this.classes = classes;
     this.options = options;
     cover = new ClassCover(classes);
@@ -57,12 +66,17 @@ final class RuleFinder {
     Allowance allowance = new Allowance(exceptions, usage.holders());
     boolean single = allowance.covers(usage.holders() - usage.singles());
     Map<Alternative, List<Sort>> kept = alternatives(usage, allowance);
+    List<Sort> strings = untagged.test(path.property()) ? kept.remove(STRING) : null;
+    if (strings != null) {
+      kept.put(Alternative.of(Alternative.Kind.UNTAGGED), strings);
+    }
     boolean nameable = !kept.containsKey(Alternative.of(Alternative.Kind.TRIPLE));
     return new Rule(
         path,
         usage,
         instances - usage.holders() <= exceptions && !Positions.isLater(path.property()),
-        single,
+        // A string that is written in both ways is two values to those parsers.
+        single && strings == null,
         nameable
             ? Describer.mostFrequentFirst(
                 Maps.transformValues(kept, sorts -> usage.total(sorts, Share::triples)))
@@ -101,9 +115,6 @@ final class RuleFinder {
   private Alternative alternative(Sort sort, Share share) {
     if (sort.form() == Sort.Form.LITERAL) {
       return Alternative.of(Alternative.Kind.DATATYPE, sort.datatype());
-    }
-    if (sort.datatype().equals(UntaggedLiteral.DATATYPE)) {
-      return Alternative.of(Alternative.Kind.UNTAGGED);
     }
     if (sort.form() == Sort.Form.ILL_TYPED) {
       return canList(share)

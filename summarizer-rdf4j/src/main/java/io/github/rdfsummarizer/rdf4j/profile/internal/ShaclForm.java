@@ -141,7 +141,7 @@ final class ShaclForm {
           case IRI -> Entry.of(SHACL.NODE_KIND_PROP, SHACL.IRI);
           case BLANK -> Entry.of(SHACL.NODE_KIND_PROP, SHACL.BLANK_NODE);
           case ILL_TYPED -> oneOf(alternative.literals());
-          case UNTAGGED -> Entry.of(SHACL.DATATYPE, RDF.LANGSTRING);
+          case UNTAGGED -> Entry.of(SHACL.DATATYPE, XSD.STRING);
           case LITERAL -> Entry.of(SHACL.NODE_KIND_PROP, SHACL.LITERAL);
           case TRIPLE -> throw new AssertionError("a rule that admits triples admits anything");
         };
@@ -150,7 +150,7 @@ final class ShaclForm {
       case LIST -> Stream.of(noted, Entry.of(SHACL.IN, Tree.terms(Stream.of(RDF.NIL))));
       case UNTAGGED ->
           Stream.of(
-              noted, Entry.of(SHACL.DATATYPE, XSD.STRING).noting("as some parsers read those"));
+              noted, Entry.of(SHACL.DATATYPE, RDF.LANGSTRING).noting("as some parsers read those"));
       default -> Stream.of(noted);
     };
   }

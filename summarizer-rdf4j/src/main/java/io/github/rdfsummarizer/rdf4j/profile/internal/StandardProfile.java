@@ -17,12 +17,14 @@ import io.github.rdfsummarizer.rdf4j.internal.summary.ProfileFigures;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Statistics;
 import io.github.rdfsummarizer.rdf4j.profile.ClassProfile;
 import io.github.rdfsummarizer.rdf4j.profile.Profile;
+import io.github.rdfsummarizer.rdf4j.read.internal.StandardReport;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
 
 /** The implementation of {@link Profile}: a view of {@link ProfileFigures}. */
@@ -180,6 +182,15 @@ public final class StandardProfile implements Profile {
     checkName(name);
     name.writeText(
         out -> out.write(name.extension().equals("json") ? toJson() : toText(maxLength)));
+  }
+
+  /**
+   * Returns whether a string of this property may be written as {@code rdf:langString} without a
+   * tag. Rules can carry such a value to any property.
+   */
+  boolean mayBeUntagged(String property) {
+    Set<String> untagged = StandardReport.untaggedOf(content.derivation().inputReport());
+    return isSaturated() ? !untagged.isEmpty() : untagged.contains(property);
   }
 
   boolean isSaturated() {

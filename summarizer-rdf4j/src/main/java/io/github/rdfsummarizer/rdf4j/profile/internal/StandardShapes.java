@@ -46,9 +46,11 @@ public final class StandardShapes implements Shapes {
   }
 
   private List<Shape> draw() {
+    RuleFinder finder = new RuleFinder(profile.index(), options, profile::mayBeUntagged);
     return ImmutableList.<Shape>builder()
-        .addAll(ClassShapes.of(profile.index(), options))
-        .addAll(UntypedShapes.of(profile.index(), options, profile.content().graph().options()))
+        .addAll(ClassShapes.of(profile.index(), options, finder))
+        .addAll(
+            UntypedShapes.of(profile.index(), options, finder, profile.content().graph().options()))
         .build();
   }
 

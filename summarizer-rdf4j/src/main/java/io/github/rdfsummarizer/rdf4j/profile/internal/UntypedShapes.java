@@ -27,10 +27,10 @@ import java.util.TreeMap;
 final class UntypedShapes {
   private UntypedShapes() {}
 
-  static List<Shape> of(Classes classes, ShapeOptions options, GraphOptions graph) {
+  static List<Shape> of(
+      Classes classes, ShapeOptions options, RuleFinder finder, GraphOptions graph) {
     Set<String> own = ownProperties(classes, graph);
     Map<String, List<Cohort>> groups = groups(classes.cohorts(), own);
-    RuleFinder finder = new RuleFinder(classes, options);
     List<Shape> shapes = new ArrayList<>();
     ShapeNames.of(groups.keySet(), "with-")
         .forEach(

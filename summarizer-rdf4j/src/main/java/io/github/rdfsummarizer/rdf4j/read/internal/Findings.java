@@ -1,8 +1,11 @@
 package io.github.rdfsummarizer.rdf4j.read.internal;
 
+import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Sets;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.read.internal.bytes.Excerpts;
+import io.github.rdfsummarizer.rdf4j.read.internal.syntax.UntaggedLiteral;
+import io.github.rdfsummarizer.rdf4j.read.internal.turtle.StatementBatch;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Statement;
 
 /**
  * Collects what was skipped or tolerated. Thread-safe, and the places kept for a document are its
@@ -24,6 +28,7 @@ public final class Findings {
   private final Counter emptyGraphs = new Counter();
   private final Map<String, Counter> doubts = new TreeMap<>();
   private final Set<IRI> ignoredProperties = new HashSet<>();
+  private final Set<String> untagged = new HashSet<>();
 
   synchronized void skippedLine(String document, long line, String cause) {
     skippedLines.add(document, line, cause);
@@ -43,6 +48,20 @@ public final class Findings {
 
   synchronized void ignoredProperty(IRI property) {
     ignoredProperties.add(property);
+  }
+
+  /** Notes the property of a statement whose object is an {@link UntaggedLiteral}. */
+  public void noteIfUntagged(Statement statement) {
+    if (statement.getObject() instanceof UntaggedLiteral) {
+      synchronized (this) {
+        untagged.add(statement.getPredicate().stringValue());
+      }
+    }
+  }
+
+  /** Does the same for each statement of a batch. */
+  public void noteUntagged(StatementBatch batch) {
+    batch.forEachUntagged(this::noteIfUntagged);
   }
 
   /** Warns of each of these properties that was never ignored, as it may be misspelled. */
@@ -75,7 +94,8 @@ public final class Findings {
         emptyGraphs.tally(),
         doubts.entrySet().stream()
             .map(doubt -> StandardReport.message(doubt.getKey(), doubt.getValue().tally()))
-            .toList());
+            .toList(),
+        ImmutableSortedSet.copyOf(untagged));
   }
 
   private record Place(String document, long line, String cause) {

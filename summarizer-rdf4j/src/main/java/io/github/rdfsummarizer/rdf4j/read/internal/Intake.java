@@ -89,6 +89,7 @@ public final class Intake {
     Resource graph = statement.getContext();
     if (graphs.selects(graph)
         && (ignored == null || !ignores(ignored, statement.getPredicate(), () -> statement))) {
+      findings.noteIfUntagged(statement);
       fragments.note(statement.getSubject());
       fragments.note(statement.getObject());
       sink.statement(
@@ -109,6 +110,7 @@ public final class Intake {
               !ignores(
                   ignored, (IRI) batch.value(batch.property(row)), () -> batch.statement(row)));
     }
+    findings.noteUntagged(batch);
     fragments.note(batch);
     sink.statements(batch);
     advance(statements);

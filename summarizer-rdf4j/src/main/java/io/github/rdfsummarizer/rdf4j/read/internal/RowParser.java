@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Parses rows of terms in N-Triples syntax by the options of a document. Not thread-safe. */
 public final class RowParser {
   private final StatementFlaws flaws;
+  private final Findings findings;
   private final LineSyntax syntax;
 
   public RowParser(Document document) {
+    findings = document.findings();
     flaws = new StatementFlaws(document, /* lineFormat= */ true);
     syntax = new LineSyntax(flaws.terms(() -> 0), /* quads= */ true, document.options().base());
   }
@@ -26,6 +28,7 @@ public final class RowParser {
     try {
       Statement statement = syntax.statementOf(terms);
       flaws.provedGood();
+      findings.noteIfUntagged(statement);
       return statement;
     } catch (SyntaxError error) {
       if (!flaws.maySkip(error)) {

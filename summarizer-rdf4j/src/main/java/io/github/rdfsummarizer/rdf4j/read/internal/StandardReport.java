@@ -1,8 +1,11 @@
 package io.github.rdfsummarizer.rdf4j.read.internal;
 
+import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.InputReport.Tally;
+import io.github.rdfsummarizer.rdf4j.read.internal.syntax.UntaggedLiteral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,21 +16,27 @@ import java.util.stream.Stream;
  * The implementation of {@link InputReport}.
  *
  * @param doubts the warnings that belong to none of the tallies
+ * @param untagged the IRIs of the properties that had an {@link UntaggedLiteral} for a value
  */
 public record StandardReport(
     @Override Tally skippedLines,
     @Override Tally toleratedTerms,
     @Override Tally skippedFiles,
     @Override Tally emptyGraphs,
-    List<String> doubts)
+    List<String> doubts,
+    ImmutableSortedSet<String> untagged)
     implements InputReport {
   public static final Tally NEVER = new Tally(0, List.of());
-  public static final InputReport CLEAN = new StandardReport(NEVER, NEVER, NEVER, NEVER);
+  public static final InputReport CLEAN = new StandardReport(NEVER, NEVER, NEVER, NEVER, List.of());
 
-  /** Makes a report without doubts. */
+  /** Makes a report that names no untagged literals. */
   public StandardReport(
-      Tally skippedLines, Tally toleratedTerms, Tally skippedFiles, Tally emptyGraphs) {
-    this(skippedLines, toleratedTerms, skippedFiles, emptyGraphs, List.of());
+      Tally skippedLines,
+      Tally toleratedTerms,
+      Tally skippedFiles,
+      Tally emptyGraphs,
+      List<String> doubts) {
+    this(skippedLines, toleratedTerms, skippedFiles, emptyGraphs, doubts, ImmutableSortedSet.of());
   }
 
   /** Returns a report with nothing but one warning. */
@@ -40,6 +49,11 @@ public record StandardReport(
     return ((StandardReport) report).doubts;
   }
 
+  /** Returns the {@link #untagged} properties of a report. */
+  public static ImmutableSortedSet<String> untaggedOf(InputReport report) {
+    return ((StandardReport) report).untagged;
+  }
+
   /** Returns a report with each of its texts changed. */
   public static InputReport reworded(InputReport report, UnaryOperator<String> wording) {
     UnaryOperator<Tally> places =
@@ -49,7 +63,8 @@ public record StandardReport(
         places.apply(report.toleratedTerms()),
         places.apply(report.skippedFiles()),
         places.apply(report.emptyGraphs()),
-        doubtsOf(report).stream().map(wording).toList());
+        doubtsOf(report).stream().map(wording).toList(),
+        untaggedOf(report));
   }
 
   /** Returns the findings of both reports. */
@@ -59,7 +74,8 @@ public record StandardReport(
         sum(first.toleratedTerms(), second.toleratedTerms()),
         sum(first.skippedFiles(), second.skippedFiles()),
         sum(first.emptyGraphs(), second.emptyGraphs()),
-        Stream.concat(doubtsOf(first).stream(), doubtsOf(second).stream()).distinct().toList());
+        Stream.concat(doubtsOf(first).stream(), doubtsOf(second).stream()).distinct().toList(),
+        ImmutableSortedSet.copyOf(Sets.union(untaggedOf(first), untaggedOf(second))));
   }
 
   private static Tally sum(Tally first, Tally second) {

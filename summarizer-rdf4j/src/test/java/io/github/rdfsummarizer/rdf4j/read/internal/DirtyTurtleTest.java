@@ -7,6 +7,7 @@ import io.github.rdfsummarizer.rdf4j.InputReport;
 import java.util.List;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
@@ -163,9 +164,20 @@ class DirtyTurtleTest {
   }
 
   @Test
-  void languageStringWithoutATag_isKeptWithAWarning() {
+  void lenient_keepsATildeInATag_whereNoReifierCanFollow() {
+    Collected read = Collected.from(LENIENT, "a.ttl", PREFIX + ":s :p 'x'@en~gb~2, 'y'@en~:r .");
+    assertThat(read.model().filter(null, Values.iri(RDF.NAMESPACE, "reifies"), null)).hasSize(1);
+    assertThat(read.model().objects())
+        .contains(
+            SimpleValueFactory.getInstance().createLiteral("x", "en~gb~2"),
+            Values.literal("y", "en"));
+    assertThat(read.report().toleratedTerms().count()).isEqualTo(1);
+  }
+
+  @Test
+  void languageStringWithoutATag_isAStringWithAWarning() {
     Collected read = Collected.from("a.ttl", PREFIX + ":s :p 'x'^^<" + RDF.LANGSTRING + "> .");
-    assertThat(read.model().objects()).extracting(Value::stringValue).containsExactly("x");
+    assertThat(read.model().objects()).containsExactly(Values.literal("x"));
     assertThat(read.report().warnings()).singleElement().asString().contains("no language tag");
   }
 

@@ -45,12 +45,15 @@ final class Entries {
   /** Its place is a fragment of the address of the file whose number is p. */
   static final int FRAGMENT = 8;
 
+  /** Its place is one of the {@link StandardReport#untagged} properties. */
+  static final int UNTAGGED = 9;
+
   // These rows have a count as s, a position in the input as p, and perhaps a place.
-  static final int SKIPPED = 9;
-  static final int TOLERATED = 10;
+  static final int SKIPPED = 10;
+  static final int TOLERATED = 11;
 
   /** Its place is a whole warning about one part of the input. */
-  static final int WARNED = 11;
+  static final int WARNED = 12;
 
   private final Labels.Labeller labeller;
   private final Labels.Labeller sourceLabeller;
@@ -153,6 +156,9 @@ final class Entries {
     for (Resource graph : graphs.met()) {
       String text = ValueSyntax.INSTANCE.format(graph);
       rows.add(RowFactory.create(GRAPH, null, null, null, null, null, null, text));
+    }
+    for (String property : StandardReport.untaggedOf(report)) {
+      rows.add(RowFactory.create(UNTAGGED, null, null, null, null, null, null, property));
     }
     tally(SKIPPED, part, report.skippedLines());
     tally(TOLERATED, part, report.toleratedTerms());

@@ -11,6 +11,8 @@ import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.sum;
 
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import io.github.rdfsummarizer.rdf4j.read.internal.Findings;
@@ -95,7 +97,16 @@ final class InputNotes {
         tallies.getOrDefault(Entries.TOLERATED, StandardReport.NEVER),
         files.skipped(),
         emptyGraphs(),
-        List.copyOf(doubts));
+        List.copyOf(doubts),
+        // Each untagged literal comes with a warning, so clean input is spared the job.
+        doubts.isEmpty() ? ImmutableSortedSet.of() : untagged());
+  }
+
+  private ImmutableSortedSet<String> untagged() {
+    Dataset<Row> properties =
+        entries.where(col("kind").equalTo(Entries.UNTAGGED)).select("place").distinct();
+    return ImmutableSortedSet.copyOf(
+        Lists.transform(job.collect(properties, "the properties"), row -> row.getString(0)));
   }
 
   /** Returns the warning of {@link SharedFragments}, which no single task can give. */

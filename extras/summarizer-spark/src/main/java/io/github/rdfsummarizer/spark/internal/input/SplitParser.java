@@ -96,6 +96,7 @@ final class SplitParser extends AbstractIterator<List<Row>> implements TurtlePar
     if (!entries.selectsAll()) {
       batch.retain(row -> entries.selects(batch.graph(row)) || split.file().isSchema());
     }
+    findings.noteUntagged(batch);
     BitSet used = new BitSet();
     for (int i = 0; i < batch.size(); i++) {
       used.set(batch.subject(i));

@@ -3,7 +3,6 @@ package io.github.rdfsummarizer.rdf4j.read.internal.syntax;
 import io.github.rdfsummarizer.rdf4j.internal.terms.CommonIris;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import io.github.rdfsummarizer.rdf4j.internal.terms.LanguageTags;
-import io.github.rdfsummarizer.rdf4j.internal.terms.UntaggedLiteral;
 import io.github.rdfsummarizer.rdf4j.read.internal.bytes.Excerpts;
 import io.github.rdfsummarizer.rdf4j.read.internal.bytes.Limits;
 import java.util.HexFormat;
@@ -189,9 +188,7 @@ public final class TermFactory {
       return VALUES.createLiteral(label, datatype);
     }
     if (language == null) {
-      return datatype == null
-          ? VALUES.createLiteral(label)
-          : UntaggedLiteral.orTyped(label, datatype);
+      return datatype == null ? VALUES.createLiteral(label) : new UntaggedLiteral(label);
     }
     if (language.isEmpty()) {
       throw new SyntaxError("the language tag is missing after @");

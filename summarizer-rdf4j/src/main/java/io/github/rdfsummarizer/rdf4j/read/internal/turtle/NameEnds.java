@@ -83,6 +83,20 @@ final class NameEnds {
   }
 
   int endOfTag(int from) {
+    int end = skipTag(from);
+    // A tilde starts a reifier, unless a word follows that can name none.
+    while (bytes[end] == '~') {
+      int word = skipTag(end + 1);
+      reach = Math.max(reach, word);
+      if (word == end + 1 || ByteSearch.indexOf(bytes, end, word, ':') < word) {
+        break;
+      }
+      end = word;
+    }
+    return end;
+  }
+
+  private int skipTag(int from) {
     boolean[] allowed = lines ? IN_LINE_TAG : IN_TURTLE_TAG;
     int at = from;
     while (bytes[at] < 0 || (allowed[bytes[at]] && !(lines && startsAnotherToken(at)))) {

@@ -1,9 +1,11 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.turtle;
 
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
+import io.github.rdfsummarizer.rdf4j.read.internal.syntax.UntaggedLiteral;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -21,6 +23,7 @@ public final class StatementBatch {
   private final Int2ObjectMap<Value> values = new Int2ObjectOpenHashMap<>();
   private int[] statements = new int[4 * COLUMNS];
   private int size;
+  private boolean hasUntagged;
 
   StatementBatch(ChunkTerms terms) {
     this.terms = terms;
@@ -28,6 +31,7 @@ public final class StatementBatch {
 
   void clear() {
     values.clear();
+    hasUntagged = false;
     size = 0;
   }
 
@@ -99,6 +103,28 @@ public final class StatementBatch {
             (IRI) value(property(statement)),
             value(object(statement)),
             graph(statement));
+  }
+
+  /** Keeps a term's value if it is an {@link UntaggedLiteral}, which its text does not show. */
+  void keepIfUntagged(int term, @Nullable Value value) {
+    if (value instanceof UntaggedLiteral) {
+      values.put(term, value);
+      hasUntagged = true;
+    }
+  }
+
+  /** Returns the value of a term if it has been made or kept. */
+  @Nullable Value knownValue(int term) {
+    return values.get(term);
+  }
+
+  /** Visits the statements whose object is an {@link UntaggedLiteral}. */
+  public void forEachUntagged(Consumer<Statement> action) {
+    for (int statement = 0; hasUntagged && statement < size; statement++) {
+      if (knownValue(object(statement)) instanceof UntaggedLiteral) {
+        action.accept(statement(statement));
+      }
+    }
   }
 
   /** Returns the value of a term, made when it is first asked for. */

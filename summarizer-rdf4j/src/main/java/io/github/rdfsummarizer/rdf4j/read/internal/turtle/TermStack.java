@@ -55,7 +55,9 @@ final class TermStack {
   /** Takes the terms along to another chunk, to which the statements go from now on. */
   void moveTo(Chunk chunk) {
     for (int i = 0; i < size; i++) {
-      stack[i] = copy(stack[i], chunk.terms());
+      int moved = copy(stack[i], chunk.terms());
+      chunk.statements().keepIfUntagged(moved, batch.knownValue(stack[i]));
+      stack[i] = moved;
     }
     graph = graph == ChunkTerms.NONE ? graph : copy(graph, chunk.terms());
     terms = chunk.terms();
@@ -87,6 +89,7 @@ final class TermStack {
 
   void push(Value value) {
     push(add(ValueSyntax.INSTANCE.format(value)));
+    batch.keepIfUntagged(peek(0), value);
   }
 
   private int add(String text) {
