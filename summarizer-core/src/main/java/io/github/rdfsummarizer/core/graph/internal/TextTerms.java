@@ -10,6 +10,7 @@ import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.core.internal.SeededHash;
 import io.github.rdfsummarizer.core.storage.internal.PagedBytes;
 import io.github.rdfsummarizer.core.storage.internal.PagedLongs;
+import io.github.rdfsummarizer.core.storage.internal.SlabSupply;
 import io.github.rdfsummarizer.core.storage.internal.Workspace;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.nio.ByteBuffer;
@@ -58,9 +59,13 @@ public final class TextTerms<T> implements Terms<T> {
   }
 
   public TextTerms(TermSyntax<T> syntax, Workspace workspace) {
+    this(syntax, workspace, new SlabSupply(/* threads= */ 1));
+  }
+
+  public TextTerms(TermSyntax<T> syntax, Workspace workspace, SlabSupply slabs) {
     this.syntax = syntax;
     this.workspace = workspace;
-    texts = new PagedBytes(workspace);
+    texts = new PagedBytes(workspace, slabs);
     for (String text : Vocabulary.TEXTS) {
       internText(text);
     }

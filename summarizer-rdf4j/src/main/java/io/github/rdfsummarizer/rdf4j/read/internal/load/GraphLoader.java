@@ -5,6 +5,7 @@ import io.github.rdfsummarizer.core.graph.internal.GraphBuilder;
 import io.github.rdfsummarizer.core.graph.internal.ObjectTerms;
 import io.github.rdfsummarizer.core.graph.internal.Terms;
 import io.github.rdfsummarizer.core.graph.internal.TextTerms;
+import io.github.rdfsummarizer.core.storage.internal.SlabSupply;
 import io.github.rdfsummarizer.core.storage.internal.Workspace;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
@@ -30,21 +31,21 @@ public final class GraphLoader implements StatementSink {
   private @Nullable Resource lastSubject;
   private int subjectId;
 
-  GraphLoader(Input input, boolean withSources, Workspace workspace) {
+  GraphLoader(Input input, boolean withSources, Workspace workspace, SlabSupply slabs) {
     this.input = input;
     boolean inMemory = input.data().stream().allMatch(part -> part.kind() == Input.Kind.MEMORY);
     terms =
         inMemory
             ? new ObjectTerms<>(ValueSyntax.INSTANCE, workspace)
-            : new TextTerms<>(ValueSyntax.INSTANCE, workspace);
+            : new TextTerms<>(ValueSyntax.INSTANCE, workspace, slabs);
     builder = new GraphBuilder<>(terms);
     provenance = withSources ? new Provenance.Builder(workspace) : null;
   }
 
   public static LoadedGraph load(Input input, boolean withSources) {
     Workspace workspace = Workspace.in(input.workFolder());
-    try {
-      GraphLoader loader = new GraphLoader(input, withSources, workspace);
+    try (SlabSupply slabs = new SlabSupply(input.options().threads())) {
+      GraphLoader loader = new GraphLoader(input, withSources, workspace, slabs);
       return loader.finish(input.readInto(loader));
     } catch (RuntimeException | Error e) {
       workspace.abandon();
