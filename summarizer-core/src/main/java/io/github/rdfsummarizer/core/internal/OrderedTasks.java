@@ -21,6 +21,9 @@ import java.util.function.Supplier;
  * there is a second task, and have ended once this is closed.
  */
 public final class OrderedTasks<R> implements AutoCloseable {
+  /** A thread that reads takes up to a quarter of this, for its tables and the blocks that wait. */
+  private static final long HEAP_PER_READER = 48 << 20;
+
   private final int threads;
   private final Consumer<R> consumer;
   private final Deque<FutureTask<R>> undelivered = new ArrayDeque<>();
@@ -30,6 +33,12 @@ public final class OrderedTasks<R> implements AutoCloseable {
   public OrderedTasks(int threads, Consumer<R> consumer) {
     this.threads = threads;
     this.consumer = consumer;
+  }
+
+  /** Returns tasks that each hold a block of input, on no more threads than the heap affords. */
+  public static <R> OrderedTasks<R> forBlocks(int threads, Consumer<R> consumer) {
+    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_READER);
+    return new OrderedTasks<>((int) Math.min(threads, affordable), consumer);
   }
 
   /** Adds a task, and may deliver the results of earlier ones. */

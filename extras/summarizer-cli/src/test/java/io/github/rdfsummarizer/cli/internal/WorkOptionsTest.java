@@ -24,6 +24,11 @@ class WorkOptionsTest {
   @TempDir Path folder;
 
   private static Process start(String shellPrelude, String... arguments) throws IOException {
+    return start(shellPrelude, /* threads= */ 1, arguments);
+  }
+
+  private static Process start(String shellPrelude, int threads, String... arguments)
+      throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -37,7 +42,7 @@ class WorkOptionsTest {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
-                "--threads=1",
+                "--threads=" + threads,
                 "-"));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command).redirectErrorStream(true).start();
@@ -64,6 +69,16 @@ class WorkOptionsTest {
     assertThat(output(process)).contains("go to the work folder " + folder, "16,000 triples");
     assertThat(process.waitFor()).isZero();
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void manyThreadsDoNotFillTheHeap() throws Exception {
+    Process process = start("export TMPDIR='" + folder + "'", /* threads= */ 64);
+    feed(process);
+    process.getOutputStream().close();
+
+    assertThat(output(process)).contains("16,000 triples");
+    assertThat(process.waitFor()).isZero();
   }
 
   @Test

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class Bzip2Decoder implements AutoCloseable {
   private static final int HEADER_BITS = 32;
 
-  /** A thread takes about a quarter of this, for its tables and the blocks that wait. */
-  private static final long HEAP_PER_THREAD = 48 << 20;
-
   /** What was found from bit {@code start} on. */
   private sealed interface Part {
     long start();
@@ -44,9 +41,8 @@ public final class Bzip2Decoder implements AutoCloseable {
 
   /** Decodes {@code in}, which is known to start like bzip2, and leaves it open. */
   public Bzip2Decoder(InputStream in, int threads) {
-    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
     this.markers = new Markers(in);
-    this.tasks = new OrderedTasks<>((int) Math.min(threads, affordable), parts::add);
+    this.tasks = OrderedTasks.forBlocks(threads, parts::add);
   }
 
   /**

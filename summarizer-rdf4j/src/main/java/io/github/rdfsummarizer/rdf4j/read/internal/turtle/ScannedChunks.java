@@ -40,7 +40,7 @@ final class ScannedChunks implements Supplier<Chunk>, AutoCloseable {
     this.reader = reader;
     this.newChunk = newChunk;
     this.scope = scope;
-    this.scans = new OrderedTasks<>(Math.min(MAX_THREADS, threads), ready::add);
+    this.scans = OrderedTasks.forBlocks(Math.min(MAX_THREADS, threads), ready::add);
   }
 
   /** Returns the next chunk. The one before must not have been recycled yet. */
