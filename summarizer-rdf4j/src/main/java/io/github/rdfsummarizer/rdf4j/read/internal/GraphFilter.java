@@ -22,6 +22,9 @@ public final class GraphFilter {
   private final Set<Resource> matched = new HashSet<>();
   private final Set<Resource> others = new LinkedHashSet<>();
 
+  /** One graph that a blank node names. No user can give the label that it has got. */
+  private @Nullable Resource blank;
+
   public GraphFilter(Set<Resource> chosen) {
     this.chosen = chosen;
   }
@@ -46,14 +49,16 @@ public final class GraphFilter {
 
   /** Notes a graph that exists but was not read. */
   void passedOver(Resource graph) {
-    if (others.size() <= GRAPHS_LISTED && !chosen.contains(graph)) {
+    if (graph.isBNode()) {
+      blank = graph;
+    } else if (others.size() <= GRAPHS_LISTED && !chosen.contains(graph)) {
       others.add(graph);
     }
   }
 
   /** Returns the graphs that another filter must be shown to finish as this one would. */
   public Set<Resource> met() {
-    return Sets.union(matched, others);
+    return Sets.union(Sets.union(matched, others), blank == null ? Set.of() : Set.of(blank));
   }
 
   boolean matchedNothing() {
@@ -71,17 +76,24 @@ public final class GraphFilter {
       String name = sources.isEmpty() ? "the input" : sources.get(0);
       throw new InputException(
           sources.size() > 1 ? name + " and " + (sources.size() - 1) + " more" : name,
-          "no statement is in "
-              + list(chosen)
-              + (others.isEmpty()
-                  ? "; the input has no statements at all"
-                  : "; with graphs(...), choose among those that exist: " + list(others)));
+          "no statement is in " + list(chosen) + "; " + advice());
     }
     for (Resource graph : chosen) {
       if (!matched.contains(graph)) {
         findings.emptyGraph(describe(graph));
       }
     }
+  }
+
+  private String advice() {
+    if (others.isEmpty()) {
+      return blank == null
+          ? "the input has no statements at all"
+          : "blank nodes name all its graphs, which are read without graphs(...)";
+    }
+    return "with graphs(...), choose among those that exist: "
+        + list(others)
+        + (blank == null ? "" : "; blank nodes name the others");
   }
 
   private static String list(Set<Resource> graphs) {

@@ -1,0 +1,24 @@
+package io.github.rdfsummarizer.rdf4j.read.internal;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Set;
+import org.eclipse.rdf4j.model.util.Values;
+import org.junit.jupiter.api.Test;
+
+class GraphFilterTest {
+  @Test
+  void adviceOffersNoBlankNode_andNoneHidesAnIri() {
+    GraphFilter filter = new GraphFilter(Set.of(Values.iri("urn:missing")));
+    for (int i = 0; i < 2 * GraphFilter.GRAPHS_LISTED; i++) {
+      filter.selects(Values.bnode("g" + i));
+    }
+    assertThatThrownBy(() -> filter.finishNamed(List.of("a.nq"), new Findings()))
+        .hasMessageEndingWith(
+            "blank nodes name all its graphs, which are read without graphs(...)");
+    filter.selects(Values.iri("urn:g"));
+    assertThatThrownBy(() -> filter.finishNamed(List.of("a.nq"), new Findings()))
+        .hasMessageEndingWith("those that exist: <urn:g>; blank nodes name the others");
+  }
+}
