@@ -2,8 +2,11 @@ package io.github.rdfsummarizer.testkit.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdfsummarizer.core.relation.Relations;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
+import io.github.rdfsummarizer.rdf4j.live.ChangeBatch;
+import io.github.rdfsummarizer.rdf4j.live.LiveSummary;
 import io.github.rdfsummarizer.rdf4j.profile.Profile;
 import io.github.rdfsummarizer.rdf4j.profile.Shapes;
 import java.io.IOException;
@@ -16,6 +19,7 @@ import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.shacl.ShaclValidator;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +81,34 @@ class UntaggedLiteralsTest {
     Path saved = folder.resolve("summary.ttl");
     Summarizer.of(save("a.ttl", DATA)).withStatistics().typedStrong().write(saved);
     assertThat(conforms(DATA, Summary.read(saved))).isTrue();
+  }
+
+  @Test
+  void shapesOfALiveSummary_admitThem_afterAPatchAndAfterLoading() throws IOException {
+    Path state = folder.resolve("state");
+    LiveSummary live = Summarizer.of(save("a.ttl", STRINGS)).live(Relations.typedStrong());
+    String patch = "A <http://e.org/b> <http://e.org/name> \"y\"^^<" + RDF.LANGSTRING + "> .\n";
+    live.apply(ChangeBatch.readPatch(Files.writeString(folder.resolve("a.rdfp"), patch)));
+    live.save(state);
+    assertThat(conforms(DATA, live.summaryWithStatistics())).isTrue();
+    assertThat(conforms(DATA, LiveSummary.load(state).summaryWithStatistics())).isTrue();
+  }
+
+  @Test
+  void aPatchDeletesTheString_inEitherSpelling() throws IOException {
+    LiveSummary live = Summarizer.of(save("a.ttl", STRINGS)).live(Relations.typedStrong());
+    long before = live.summary().tripleCount();
+    String patch = "D <http://e.org/b> <http://e.org/name> \"y\"^^<" + RDF.LANGSTRING + "> .\n";
+    live.apply(ChangeBatch.readPatch(Files.writeString(folder.resolve("a.rdfp"), patch)));
+    assertThat(live.summary().tripleCount()).isEqualTo(before - 1);
+  }
+
+  @Test
+  void aPropertyThatAlsoLinksInstances_getsItsShapesInBothDirections() throws IOException {
+    String data = DATA + ":a :name :b .";
+    Shapes shapes = Shapes.of(Profile.of(Summarizer.of(save("a.ttl", data)).typedStrong()));
+    assertThat(ShaclValidator.get().conforms(jena(shapes.inverse().toShacl()), jena(data)))
+        .isTrue();
   }
 
   @Test

@@ -150,6 +150,9 @@ final class PatchReader {
     if (statement == null) {
       throw error("the row has no statement");
     }
+    if (add) {
+      findings.noteIfUntagged(statement);
+    }
     patches.body().add(add ? new Edit.Add(statement) : new Edit.Remove(statement));
   }
 

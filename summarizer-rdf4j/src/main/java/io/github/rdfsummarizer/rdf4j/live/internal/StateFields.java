@@ -19,7 +19,8 @@ final class StateFields {
   enum Name {
     LAST_PATCH,
     IGNORED_PROPERTIES,
-    WARNINGS
+    WARNINGS,
+    UNTAGGED_LITERALS_OF
   }
 
   private final Map<Name, List<String>> fields = new EnumMap<>(Name.class);

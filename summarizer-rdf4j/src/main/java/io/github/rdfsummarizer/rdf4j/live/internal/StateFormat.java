@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.ImmutableSortedSet;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.internal.Named;
@@ -84,6 +85,8 @@ public final class StateFormat {
         StateFields.Name.IGNORED_PROPERTIES,
         settings.ignored().properties().stream().map(Value::stringValue).toList());
     fields.put(StateFields.Name.WARNINGS, StandardReport.doubtsOf(dataset.report));
+    fields.put(
+        StateFields.Name.UNTAGGED_LITERALS_OF, StandardReport.untaggedOf(dataset.report).asList());
     return fields;
   }
 
@@ -173,7 +176,12 @@ public final class StateFormat {
     dataset.prefixes = ImmutableSortedMap.copyOf(declared);
     dataset.report =
         new StandardReport(
-            tally(in), tally(in), tally(in), tally(in), fields.all(StateFields.Name.WARNINGS));
+            tally(in),
+            tally(in),
+            tally(in),
+            tally(in),
+            fields.all(StateFields.Name.WARNINGS),
+            ImmutableSortedSet.copyOf(fields.all(StateFields.Name.UNTAGGED_LITERALS_OF)));
     dataset.lastPatch = fields.one(StateFields.Name.LAST_PATCH).orElse(null);
   }
 

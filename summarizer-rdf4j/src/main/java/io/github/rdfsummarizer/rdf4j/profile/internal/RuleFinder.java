@@ -26,8 +26,6 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
 final class RuleFinder {
   private static final int LEAST_HOLDERS_FOR_A_LIST = 20;
   private static final int LEAST_USES_OF_A_LISTED_VALUE = 5;
-  private static final Alternative STRING =
-      Alternative.of(Alternative.Kind.DATATYPE, XSD.STRING.stringValue());
 
   private final Classes classes;
   private final ShapeOptions options;
@@ -65,18 +63,15 @@ final class RuleFinder {
     long exceptions = options.exceptions(instances);
     Allowance allowance = new Allowance(exceptions, usage.holders());
     boolean single = allowance.covers(usage.holders() - usage.singles());
-    Map<Alternative, List<Sort>> kept = alternatives(usage, allowance);
-    List<Sort> strings = untagged.test(path.property()) ? kept.remove(STRING) : null;
-    if (strings != null) {
-      kept.put(Alternative.of(Alternative.Kind.UNTAGGED), strings);
-    }
+    Map<Alternative, List<Sort>> kept =
+        alternatives(usage, allowance, untagged.test(path.property()));
     boolean nameable = !kept.containsKey(Alternative.of(Alternative.Kind.TRIPLE));
     return new Rule(
         path,
         usage,
         instances - usage.holders() <= exceptions && !Positions.isLater(path.property()),
         // A string that is written in both ways is two values to those parsers.
-        single && strings == null,
+        single && !kept.containsKey(Alternative.of(Alternative.Kind.UNTAGGED)),
         nameable
             ? Describer.mostFrequentFirst(
                 Maps.transformValues(kept, sorts -> usage.total(sorts, Share::triples)))
@@ -84,7 +79,8 @@ final class RuleFinder {
         listed(usage, kept, allowance));
   }
 
-  private Map<Alternative, List<Sort>> alternatives(Usage usage, Allowance allowance) {
+  private Map<Alternative, List<Sort>> alternatives(
+      Usage usage, Allowance allowance, boolean mayBeUntagged) {
     Map<Alternative, List<Sort>> all = new LinkedHashMap<>();
     List<Sort> typed = new ArrayList<>();
     usage
@@ -94,7 +90,8 @@ final class RuleFinder {
               if (!sort.isLiteral() && classes.cohorts().get(sort.cohort()).key().isTyped()) {
                 typed.add(sort);
               } else {
-                all.computeIfAbsent(alternative(sort, share), absent -> new ArrayList<>())
+                all.computeIfAbsent(
+                        alternative(sort, share, mayBeUntagged), absent -> new ArrayList<>())
                     .add(sort);
               }
             });
@@ -112,7 +109,10 @@ final class RuleFinder {
         : all;
   }
 
-  private Alternative alternative(Sort sort, Share share) {
+  private Alternative alternative(Sort sort, Share share, boolean mayBeUntagged) {
+    if (mayBeUntagged && sort.datatype().equals(XSD.STRING.stringValue())) {
+      return Alternative.of(Alternative.Kind.UNTAGGED);
+    }
     if (sort.form() == Sort.Form.LITERAL) {
       return Alternative.of(Alternative.Kind.DATATYPE, sort.datatype());
     }

@@ -29,8 +29,7 @@ public record StandardReport(
   public static final Tally NEVER = new Tally(0, List.of());
   public static final InputReport CLEAN = new StandardReport(NEVER, NEVER, NEVER, NEVER, List.of());
 
-  /** Makes a report that names no untagged literals. */
-  public StandardReport(
+  private StandardReport(
       Tally skippedLines,
       Tally toleratedTerms,
       Tally skippedFiles,
