@@ -33,10 +33,18 @@ final class PlainLines {
     this.terms = terms;
     this.quads = quads;
     this.statements = new StatementBatch(terms);
+    forgetGuesses();
   }
 
   void clear() {
-    statements.clear();
+    // Single lines of patches and cells of tables are scanned too, and leave no guess.
+    if (statements.size() > 0) {
+      statements.clear();
+      forgetGuesses();
+    }
+  }
+
+  private void forgetGuesses() {
     Arrays.fill(followers, NONE);
     lastSubject = lastProperty = lastGraph = NONE;
   }
@@ -58,19 +66,18 @@ final class PlainLines {
   private boolean readLine(Lexer lexer, int from, Scope scope) {
     byte[] bytes = lexer.bytes();
     at = from;
-    int subject = isNext(bytes, lastSubject) ? lastSubject : resource(lexer, scope);
+    int subject = resource(lexer, lastSubject, scope);
     if (subject == NONE || bytes[at] != '<') {
       return false;
     }
-    int follower = followers[lastProperty & (FOLLOWERS - 1)];
-    int property = isNext(bytes, follower) ? follower : resource(lexer, scope);
+    int property = resource(lexer, followers[lastProperty & (FOLLOWERS - 1)], scope);
     int object = property == NONE ? NONE : term(lexer, scope);
     if (object == NONE) {
       return false;
     }
     int graph = NONE;
     if (quads && bytes[at] != '.') {
-      graph = isNext(bytes, lastGraph) ? lastGraph : resource(lexer, scope);
+      graph = resource(lexer, lastGraph, scope);
       if (graph == NONE) {
         return false;
       }
@@ -86,17 +93,13 @@ final class PlainLines {
     return true;
   }
 
-  /** Passes a term if it stands here, with a blank behind it. */
-  private boolean isNext(byte[] bytes, int guess) {
+  /** Passes an IRI or a blank node, trying a guess first. */
+  private int resource(Lexer lexer, int guess, Scope scope) {
     int end = guess == NONE ? NONE : terms.endIfRepeatedAt(guess, at);
-    if (end == NONE) {
-      return false;
+    if (end != NONE) {
+      at = ByteSearch.skipBlanks(lexer.bytes(), end + 1);
+      return guess;
     }
-    at = ByteSearch.skipBlanks(bytes, end + 1);
-    return true;
-  }
-
-  private int resource(Lexer lexer, Scope scope) {
     return lexer.bytes()[at] == '"' ? NONE : term(lexer, scope);
   }
 
