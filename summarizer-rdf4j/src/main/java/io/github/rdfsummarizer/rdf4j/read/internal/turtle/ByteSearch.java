@@ -158,11 +158,11 @@ final class ByteSearch {
   /** Returns where the first malformed character that starts in a range is, or -1. */
   static int firstMalformed(byte[] bytes, int from, int to) {
     for (int at = from; at < to; ) {
-      int c = bytes[at] >= 0 ? bytes[at] : codePoint(bytes, at);
-      if (c < 0) {
+      int width = bytes[at] >= 0 ? 1 : widthAt(bytes, at);
+      if (width == 0) {
         return at;
       }
-      at += width(c);
+      at += width;
     }
     return -1;
   }
