@@ -65,7 +65,7 @@ public final class NodeTypes {
     IntList components = IntArrayList.of(hierarchy.componentOf(type));
     for (int i = 0; i < components.size() && found.size() < limit; i++) {
       Arrays.stream(hierarchy.members(components.getInt(i))).limit(limit).forEach(found::add);
-      for (int parent : parents.computeIfAbsent(components.getInt(i), hierarchy::parents)) {
+      for (int parent : parentsOf(components.getInt(i))) {
         if (components.size() < limit && !components.contains(parent)) {
           components.add(parent);
         }
@@ -79,15 +79,19 @@ public final class NodeTypes {
     return types.size() < 2 ? types : mostSpecific.computeIfAbsent(types, this::dropSuperclasses);
   }
 
+  private int[] parentsOf(int component) {
+    return parents.computeIfAbsent(component, hierarchy::parents);
+  }
+
   /** Leaves out the parents of other parents, which after saturation are nearly all of them. */
   private int[] nearestParents(int component) {
-    int[] lowestFirst = IntArrays.reverse(hierarchy.parents(component));
+    int[] lowestFirst = IntArrays.reverse(parentsOf(component).clone());
     IntSet covered = new IntOpenHashSet(IntList.of(component));
     IntList nearest = new IntArrayList();
     for (int parent : lowestFirst) {
       if (covered.add(parent)) {
         nearest.add(parent);
-        covered.addAll(IntArrayList.wrap(hierarchy.parents(parent)));
+        covered.addAll(IntArrayList.wrap(parentsOf(parent)));
       }
     }
     return nearest.toIntArray();
