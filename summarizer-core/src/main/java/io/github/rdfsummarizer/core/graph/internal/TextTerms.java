@@ -45,7 +45,10 @@ public final class TextTerms<T> implements Terms<T> {
   private final TermIndex index = new TermIndex();
   private final PagedBytes texts;
   private final PagedLongs entries = new PagedLongs();
-  private final long[] expected = new long[MAX_EXPECTED];
+
+  /** Room for {@link #expect}: the ids that it finds, and then their entries. */
+  private final long[] found = new long[MAX_EXPECTED];
+
   private int size;
 
   /** The terms below this id have a {@link #check}. */
@@ -169,7 +172,6 @@ public final class TextTerms<T> implements Terms<T> {
     for (int i = 0; i < count; i++) {
       sum += index.touch(hashes[i]);
     }
-    long[] found = expected;
     int known = 0;
     for (int i = 0; i < count; i++) {
       int id = index.idAt(index.first(hashes[i]));

@@ -22,7 +22,7 @@ public final class GraphFilter {
   private final Set<Resource> matched = new HashSet<>();
   private final Set<Resource> others = new LinkedHashSet<>();
 
-  /** One graph that a blank node names. No user can give the label that it has got. */
+  /** One graph that a blank node names. Read from a file, it has a label that no user can give. */
   private @Nullable Resource blank;
 
   public GraphFilter(Set<Resource> chosen) {
