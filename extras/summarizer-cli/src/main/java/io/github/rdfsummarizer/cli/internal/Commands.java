@@ -27,7 +27,7 @@ public final class Commands {
   }
 
   /** Builds only the subcommands that the arguments need, since each slows the start. */
-  private static CommandLine forArguments(Console console, String... args) {
+  static CommandLine forArguments(Console console, String... args) {
     CommandLine command = new CommandLine(new SummarizeCommand(console));
     List<String> arguments = List.of(args);
     boolean help = arguments.contains("--help") || arguments.contains("-h");

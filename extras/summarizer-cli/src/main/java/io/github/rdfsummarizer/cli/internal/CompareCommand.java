@@ -17,7 +17,10 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description = {
       "Prints the size, precision loss and time of each main kind of summary.",
-      "It reads the inputs once. With --summary it measures only that one."
+      "It reads the inputs once. With --summary it measures only that one.",
+      "%nExamples:",
+      "  summarize compare data.ttl                 measure the main kinds",
+      "  summarize compare --summary 3fb data.ttl   measure another"
     })
 final class CompareCommand extends BaseCommand implements Runnable {
   private static final List<String> KINDS =

@@ -30,7 +30,10 @@ import picocli.CommandLine.Spec;
     name = "diff",
     description = {
       "Says what changed from one release to the next, and what would break a consumer.",
-      "Data that is compared with a saved summary is summarized as that one was."
+      "Data that is compared with a saved summary is summarized as that one was.",
+      "%nExamples:",
+      "  summarize diff old.ttl new.ttl                              read what changed",
+      "  summarize diff --fail-on error --markdown old.ttl new.ttl   guard a pull request"
     },
     footer =
         "%nExit status: 1 if a finding reaches --fail-on (by default a warning), otherwise 0; 2"

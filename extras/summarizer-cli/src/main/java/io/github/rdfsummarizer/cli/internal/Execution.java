@@ -6,6 +6,8 @@ import io.github.rdfsummarizer.rdf4j.InputException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.IntSupplier;
@@ -51,6 +53,8 @@ public final class Execution {
       CommandLine command = commands.get().setOut(out).setErr(err);
       // An input may be called @anything.
       command.setExpandAtFiles(false);
+      command.setHelpSectionKeys(List.of("page"));
+      command.setHelpSectionMap(Map.of("page", help -> HelpPage.of(help)));
       command.setParameterExceptionHandler((failure, arguments) -> usage(failure, console));
       command.setExecutionExceptionHandler((failure, line, parsed) -> fail(failure, console));
       int status = command.execute(args);

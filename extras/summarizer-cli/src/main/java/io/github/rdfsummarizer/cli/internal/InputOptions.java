@@ -28,7 +28,7 @@ final class InputOptions {
   @Option(
       names = "--schema",
       paramLabel = "FILE",
-      description = "Add all triples of this file. Repeatable.")
+      description = "Add all triples of this file, such as an ontology. Repeatable.")
   private List<String> schemas = new ArrayList<>();
 
   @Option(

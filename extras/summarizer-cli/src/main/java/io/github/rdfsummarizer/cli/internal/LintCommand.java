@@ -23,9 +23,13 @@ import picocli.CommandLine.Parameters;
 /** {@code summarize lint [options] INPUT...} */
 @Command(
     name = "lint",
-    description =
-        "Finds misspelt terms, odd values, dangling links, incomplete instances, and what"
-            + " contradicts the ontology.",
+    description = {
+      "Finds the errors in a dataset.",
+      "It looks for misspelt terms, odd values, dangling links, incomplete instances, and what contradicts the ontology.",
+      "%nExamples:",
+      "  summarize lint data.ttl --schema ontology.ttl   check the data against its ontology too",
+      "  summarize lint data.ttl --outliers found.tsv    list the triples to mend"
+    },
     footer =
         "%nExit status: 0 if no finding reaches --fail-on, 1 if one does, 2 for bad input or usage,"
             + " 3 for any other failure.")

@@ -11,8 +11,12 @@ import picocli.CommandLine.Parameters;
 /** {@code summarize mcp [options] INPUT...} */
 @Command(
     name = "mcp",
-    description =
-        "Serves the tools overview, search, describe and check_query to a language model, by the Model Context Protocol on standard input and output.")
+    description = {
+      "Serves the schema to a language model, by the Model Context Protocol.",
+      "Its tools, on standard input and output, are overview, search, describe and check_query.",
+      "%nExample:",
+      "  summarize mcp data.ttl"
+    })
 final class McpCommand extends BaseCommand implements Runnable {
   @Parameters(paramLabel = "INPUT", description = "Data, or a saved summary.")
   private List<String> inputs = new ArrayList<>();

@@ -29,7 +29,7 @@ final class OutputOptions {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Write a file rather than an overview. Repeatable. By extension: ttl, nt, nq, trig, rdf, jsonld, json, tsv; html, svg, dot, mmd, txt; void.ttl. A further gz, bz2 or xz compresses it.")
+          "Write a file, by its ending: void.ttl, html, svg, dot, mmd, txt; json, ttl, nt, nq, trig, rdf, jsonld, tsv. A further gz, bz2 or xz compresses it. Repeatable.")
   private List<Path> files = new ArrayList<>();
 
   @Option(

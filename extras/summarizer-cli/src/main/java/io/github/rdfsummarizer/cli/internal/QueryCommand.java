@@ -24,9 +24,13 @@ import picocli.CommandLine.Parameters;
 /** {@code summarize query --query FILE [--unfold | --json] [options] INPUT...} */
 @Command(
     name = "query",
-    description =
-        "Prints 'empty' or 'may match' for a SPARQL query without running it, and then the reason,"
-            + " advice, warnings, an estimate, and where the answers can be.",
+    description = {
+      "Checks a SPARQL query without running it.",
+      "It prints 'empty' or 'may match', and then the reason, advice, warnings, an estimate, and where the answers can be.",
+      "%nExamples:",
+      "  summarize query --query q.rq data.ttl                   learn why it has no answers",
+      "  summarize query --query q.rq --fail-on error data.ttl   exit with 1 if it is empty"
+    },
     footer =
         "%nExit status: 1 if --fail-on is reached (an empty query is an error), else 0; 2 for bad input or usage, 3 for any other failure.")
 final class QueryCommand extends BaseCommand implements Callable<Integer> {

@@ -9,7 +9,7 @@ final class SampleOptions {
   @Option(
       names = "--samples",
       negatable = true,
-      description = "Let outputs quote the data: members, ranges and enumerations. Default: no.")
+      description = "Let outputs quote members, ranges and enumerations. Default: no.")
   private @Nullable Boolean samples;
 
   /** Returns whether {@code --no-samples} was given. */

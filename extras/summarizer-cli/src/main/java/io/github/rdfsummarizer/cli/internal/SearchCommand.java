@@ -14,8 +14,12 @@ import picocli.CommandLine.Parameters;
 /** {@code summarize search WORDS [options] INPUT...} */
 @Command(
     name = "search",
-    description =
-        "Finds classes and properties by words of their name, label or comment; with --samples and data, also resources by their labels.")
+    description = {
+      "Finds classes and properties by words of their name, label or comment.",
+      "With --samples and data, it also finds resources by their labels.",
+      "%nExample:",
+      "  summarize search \"birth date\" data.ttl"
+    })
 final class SearchCommand extends BaseCommand implements Runnable {
   @Parameters(index = "0", paramLabel = "WORDS", description = "What to look for, as one argument.")
   private String words = "";

@@ -10,13 +10,18 @@ import picocli.CommandLine.Parameters;
 /** {@code summarize [options] INPUT...} */
 @Command(
     name = "summarize",
-    description =
-        "Summarizes RDF: a node for each kind of thing, and an edge for each kind of link.")
+    description = {
+      "Summarizes RDF: a node for each kind of thing, and an edge for each kind of link.",
+      "%nExamples:",
+      "  summarize data.ttl               see what it holds",
+      "  summarize lint data.ttl          find its errors",
+      "  summarize diff old.ttl new.ttl   check its next release"
+    })
 final class SummarizeCommand extends BaseCommand implements Runnable {
 
   @Parameters(
       paramLabel = "INPUT",
-      description = "A file, a folder, an http(s) URL, - for standard input, or a saved summary.")
+      description = "A file, folder, http(s) URL or saved summary; - for standard input.")
   private List<String> inputs = new ArrayList<>();
 
   @Mixin private SummaryOptions choice = new SummaryOptions();

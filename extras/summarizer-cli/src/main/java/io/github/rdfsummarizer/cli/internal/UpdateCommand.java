@@ -35,7 +35,10 @@ import picocli.CommandLine.Spec;
     description = {
       "Keeps a summary current in a state file.",
       "A missing state is created with the options given; one that exists keeps its own. Inputs"
-          + " replace the graph, and then patches change it. If anything fails, the state stays as it was."
+          + " replace the graph, and then patches change it. If anything fails, the state stays as it was.",
+      "%nExamples:",
+      "  summarize update --state data.state data.ttl              start from a snapshot",
+      "  summarize update --state data.state --patch monday.rdfp   apply a change"
     },
     footer =
         "%nExit status: 0 on success, 2 for bad input or usage, 3 if the state is locked or for any other failure.")

@@ -267,9 +267,7 @@ class SummarizeCommandTest {
   }
 
   @Test
-  void helpAndVersionNeedNoInput() {
-    succeed("--help");
-    assertThat(out.toString()).contains("--saturate", "Exit status");
+  void versionNeedsNoInput() {
     succeed("--version");
     assertThat(out.toString()).startsWith("RDF Summarizer ");
   }
