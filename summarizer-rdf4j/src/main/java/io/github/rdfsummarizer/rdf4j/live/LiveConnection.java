@@ -91,10 +91,12 @@ final class LiveConnection extends NotifyingSailConnectionWrapper {
     if (!isActive()) {
       return; // The store refuses it.
     }
-    touched.asked.add(SimpleValueFactory.getInstance().createStatement(subject, property, object));
-    for (int i = 0; !touched.owesAddition && i < Math.max(graphs.length, 1); i++) {
+    for (int i = 0; i < Math.max(graphs.length, 1); i++) {
       Resource graph = graphs.length == 0 ? null : graphs[i];
-      touched.owesAddition = !super.hasStatement(subject, property, object, false, graph);
+      touched.asked.add(
+          SimpleValueFactory.getInstance().createStatement(subject, property, object, graph));
+      touched.owesAddition =
+          touched.owesAddition || !super.hasStatement(subject, property, object, false, graph);
     }
   }
 

@@ -13,6 +13,7 @@ import io.github.rdfsummarizer.rdf4j.read.internal.source.Sources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -76,18 +77,23 @@ final class StoreReader {
   List<Edit> readChanges(SailConnection connection, Touched touched, boolean alone) {
     mayInfer |= touched.inferred;
     List<Edit> edits = new ArrayList<>(touched.added.size() + touched.removed.size());
-    Set<Key> doubtful;
+    Set<Statement> doubtful = new LinkedHashSet<>();
     if (alone && !touched.cleared && !mayInfer) {
       // Where a triple is both removed and added, the order and the graphs of hints can be wrong.
-      doubtful = inBoth(touched.added, touched.removed);
-      touched.removed.forEach(
-          statement -> edits.add(new Edit.InGraph(/* adds= */ false, statement)));
-      touched.added.forEach(statement -> edits.add(new Edit.InGraph(/* adds= */ true, statement)));
+      Set<Key> both = inBoth(touched.added, touched.removed);
+      for (boolean adds : List.of(false, true)) {
+        for (Statement hint : adds ? touched.added : touched.removed) {
+          if (!both.isEmpty() && both.contains(new Key(hint))) {
+            doubtful.add(hint);
+          } else {
+            edits.add(new Edit.InGraph(adds, hint));
+          }
+        }
+      }
     } else {
-      doubtful =
-          keys(Iterables.concat(touched.removed, touched.added, alone ? List.of() : touched.asked));
+      Iterables.concat(touched.removed, touched.added, touched.asked).forEach(doubtful::add);
     }
-    doubtful.forEach(key -> ask(connection, key, edits));
+    doubtful.forEach(hint -> edits.add(new Edit.InGraph(holds(connection, hint), hint)));
     if (touched.namespaces) {
       edits.add(new Edit.Prefixes(prefixes(connection)));
     }
@@ -110,12 +116,9 @@ final class StoreReader {
     return keys;
   }
 
-  private void ask(SailConnection connection, Key key, List<Edit> edits) {
-    edits.add(new Edit.RemoveEverywhere(key.subject, key.property, key.object));
-    try (CloseableIteration<? extends Statement> copies =
-        connection.getStatements(key.subject, key.property, key.object, true, graphs)) {
-      copies.forEachRemaining(copy -> edits.add(new Edit.InGraph(/* adds= */ true, copy)));
-    }
+  private static boolean holds(SailConnection connection, Statement hint) {
+    return connection.hasStatement(
+        hint.getSubject(), hint.getPredicate(), hint.getObject(), true, hint.getContext());
   }
 
   private ImmutableSortedMap<String, String> prefixes(SailConnection connection) {

@@ -56,7 +56,10 @@ final class Touched implements SailConnectionListener {
   }
 
   boolean wentUnreported() {
-    return (owesAddition && added.isEmpty()) || (owesRemoval && removed.isEmpty());
+    // COPY and MOVE clear a graph, and stores are silent on what they then put back into it.
+    boolean mayHavePutBack = cleared && !removed.isEmpty();
+    return (owesAddition && added.isEmpty() && !mayHavePutBack)
+        || (owesRemoval && removed.isEmpty());
   }
 
   boolean isEmpty() {

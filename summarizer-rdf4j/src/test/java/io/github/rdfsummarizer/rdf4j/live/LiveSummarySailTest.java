@@ -11,12 +11,14 @@ import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.RelationException;
 import io.github.rdfsummarizer.core.relation.Relations;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
+import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.SummaryEdge;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -28,6 +30,7 @@ import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.util.Repositories;
 import org.eclipse.rdf4j.sail.NotifyingSail;
+import org.eclipse.rdf4j.sail.NotifyingSailConnection;
 import org.eclipse.rdf4j.sail.inferencer.fc.SchemaCachingRDFSInferencer;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
@@ -35,6 +38,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -126,6 +130,42 @@ class LiveSummarySailTest {
       slow.commit();
       assertCurrent();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "COPY :g TO :h, false",
+    "COPY :g TO DEFAULT, false",
+    "ADD :g TO :h, false",
+    "CLEAR SILENT GRAPH :none, false",
+    "DROP SILENT GRAPH :none, false",
+    "DROP GRAPH :h ; ADD :g TO :h, false",
+    "WITH :g DELETE { ?s ?p ?o } INSERT { ?s ?p ?o } WHERE { ?s ?p ?o }, false",
+    "MOVE :g TO :h, true",
+    "MOVE DEFAULT TO :h, true"
+  })
+  void updateThatAddsNothingNewDoesNotReadTheStoreAgain(String update, boolean changes) {
+    AtomicInteger connections = new AtomicInteger();
+    MemoryStore store =
+        new MemoryStore() {
+          @Override
+          protected NotifyingSailConnection getConnectionInternal() {
+            connections.incrementAndGet();
+            return super.getConnectionInternal();
+          }
+        };
+    open(new LiveSummarySail(store, Relations.typedStrong()));
+    write(connection -> connection.add(model(":a :p :b . :g { :a :p :b } :h { :a :p :b }")));
+    Summary before = sail.summary();
+    connections.set(0);
+
+    String prefix = "PREFIX : <" + LiveFixtures.EX + "> ";
+    write(connection -> connection.prepareUpdate(prefix + update).execute());
+    Summary after = sail.summary();
+
+    assertThat(connections).hasValue(1);
+    assertThat(after.equals(before)).isNotEqualTo(changes);
+    assertCurrent();
   }
 
   @Test
