@@ -17,13 +17,16 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.rio.RDFFormat;
@@ -213,6 +216,24 @@ public interface Summarizer extends ReadSettings<Summarizer> {
    * IllegalStateException}.
    */
   Summarizer load();
+
+  /**
+   * Reads the sources once, and returns a {@linkplain #load loaded} summarizer for each graph that
+   * has statements, in the order in which they came. {@link RDF4J#NIL} is the default graph.
+   *
+   * <p>Each has the options and the schema of this one, and gives the summaries that {@link
+   * #graphs} would, but with the {@linkplain Summary#inputReport report} on the whole input. All
+   * share one dictionary of terms, which stays in memory while any summary has its members.
+   *
+   * @throws IllegalStateException if this summarizer was loaded without {@link #keepGraphs}
+   */
+  Map<Resource, Summarizer> eachGraph();
+
+  /**
+   * Remembers which graph each statement is in, so that one {@link #load} serves both the whole and
+   * {@link #eachGraph}.
+   */
+  Summarizer keepGraphs();
 
   // What to compute
 

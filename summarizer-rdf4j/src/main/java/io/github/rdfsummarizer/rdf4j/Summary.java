@@ -13,9 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 
 /**
  * A small graph with the structure of a large one: a node for each group of equivalent data nodes,
@@ -249,6 +252,13 @@ public interface Summary {
 
   /** Returns the options under which the relation was applied. */
   GraphOptions options();
+
+  /**
+   * Returns the graphs that this summary is known to cover, with {@link RDF4J#NIL} for the default
+   * graph: those that were {@linkplain Summarizer#graphs chosen}, or else the first 10,000 that had
+   * statements. Only chosen ones are saved, and known to a live summary and on Spark.
+   */
+  Set<Resource> graphs();
 
   /** Returns whether this is the summary of the saturated graph. */
   default boolean isSaturated() {

@@ -77,6 +77,7 @@ public final class BatchEngine {
             choice.reason(),
             loaded.prefixes(),
             SavedAsData.checked(loaded.report(), loaded.graph()))
-        .withRules(choice.rules());
+        .withRules(choice.rules())
+        .withCoverage(loaded.coverage());
   }
 }

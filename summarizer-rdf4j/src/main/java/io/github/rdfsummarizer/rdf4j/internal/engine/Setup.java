@@ -17,7 +17,7 @@ public record Setup(Input input, Request request, @Nullable LoadedGraph graph) {
 
   /** Returns the summarizer with these options that has read this graph. */
   public Summarizer having(LoadedGraph read) {
-    return new StandardSummarizer(input, request, read);
+    return new StandardSummarizer(input, request, () -> read);
   }
 
   public boolean loaded() {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
@@ -25,6 +26,7 @@ import io.github.rdfsummarizer.rdf4j.live.LiveSummary;
 import io.github.rdfsummarizer.rdf4j.read.internal.ReadOptions;
 import io.github.rdfsummarizer.rdf4j.read.internal.Source;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.GraphLoader;
+import io.github.rdfsummarizer.rdf4j.read.internal.load.GraphSplit;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.Input;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.LoadedGraph;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.WorkNotices;
@@ -33,11 +35,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
@@ -51,9 +55,11 @@ import org.jspecify.annotations.Nullable;
 public final class StandardSummarizer implements Summarizer {
   private final Input input;
   private final Request request;
-  private final @Nullable LoadedGraph loaded;
 
-  StandardSummarizer(Input input, Request request, @Nullable LoadedGraph loaded) {
+  /** One graph of many is put together when it is used, so that none holds a copy of the schema. */
+  private final @Nullable Supplier<LoadedGraph> loaded;
+
+  StandardSummarizer(Input input, Request request, @Nullable Supplier<LoadedGraph> loaded) {
     this.input = input;
     this.request = request;
     this.loaded = loaded;
@@ -76,7 +82,7 @@ public final class StandardSummarizer implements Summarizer {
   }
 
   Setup setup() {
-    return new Setup(input, request, loaded);
+    return new Setup(input, request, loaded == null ? null : loaded.get());
   }
 
   @Override
@@ -224,7 +230,23 @@ public final class StandardSummarizer implements Summarizer {
 
   @Override
   public Summarizer load() {
-    return new StandardSummarizer(input, request, read());
+    LoadedGraph graph = read();
+    return new StandardSummarizer(input, request, () -> graph);
+  }
+
+  @Override
+  public Summarizer keepGraphs() {
+    return reading(input.options().withKeptGraphs());
+  }
+
+  @Override
+  public Map<Resource, Summarizer> eachGraph() {
+    LoadedGraph union = (loaded == null ? cast(keepGraphs()) : this).read();
+    GraphSplit split = union.split();
+    checkState(split != null, "call keepGraphs() before load()");
+    return Maps.toMap(
+        split.names(),
+        name -> new StandardSummarizer(input, request, () -> union.only(name, input.workFolder())));
   }
 
   @Override
@@ -262,7 +284,8 @@ public final class StandardSummarizer implements Summarizer {
 
   @Override
   public Summarizer withSources() {
-    checkState(loaded == null || loaded.provenance() != null, "call withSources() before load()");
+    checkState(
+        loaded == null || loaded.get().provenance() != null, "call withSources() before load()");
     return requesting(request.withSources());
   }
 
@@ -357,7 +380,7 @@ public final class StandardSummarizer implements Summarizer {
   }
 
   private LoadedGraph read() {
-    LoadedGraph graph = loaded != null ? loaded : GraphLoader.load(input, request.sources());
+    LoadedGraph graph = loaded != null ? loaded.get() : GraphLoader.load(input, request.sources());
     return graph.withThreads(input.options().threads());
   }
 

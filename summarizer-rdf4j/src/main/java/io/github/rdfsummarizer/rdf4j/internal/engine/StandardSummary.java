@@ -38,9 +38,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.jspecify.annotations.Nullable;
@@ -254,6 +256,11 @@ public final class StandardSummary implements Summary {
     Derivation derivation =
         content.derivation().withPrefixes(Prefixes.overridden(prefixes(), prefixes));
     return new StandardSummary(content.withDerivation(derivation), relation, assumesNewTerms);
+  }
+
+  @Override
+  public Set<Resource> graphs() {
+    return content.derivation().coverage().graphs();
   }
 
   @Override

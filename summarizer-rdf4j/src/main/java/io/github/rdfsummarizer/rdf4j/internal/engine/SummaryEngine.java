@@ -161,7 +161,8 @@ final class SummaryEngine {
             ImmutableSortedMap.copyOf(prefixes),
             StandardReport.sum(
                 StandardReport.sum(derivation.inputReport(), schema.report()), checked))
-        .withRules(entailment.name());
+        .withRules(entailment.name())
+        .withCoverage(derivation.coverage());
   }
 
   private LoadedGraph load(Summarizer schema) {

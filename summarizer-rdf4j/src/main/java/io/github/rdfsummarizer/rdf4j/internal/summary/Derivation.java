@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSortedMap;
 import io.github.rdfsummarizer.core.saturation.internal.Rdfs;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.Summary;
+import io.github.rdfsummarizer.rdf4j.read.internal.Coverage;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /**
@@ -19,7 +20,8 @@ public record Derivation(
     ImmutableSortedMap<String, String> prefixes,
     InputReport inputReport,
     String rules,
-    boolean countsAreBounds) {
+    boolean countsAreBounds,
+    Coverage coverage) {
   /** The name of the default entailment. */
   public static final String RDFS = Rdfs.NAME;
 
@@ -33,30 +35,37 @@ public record Derivation(
       String routeReason,
       ImmutableSortedMap<String, String> prefixes,
       InputReport inputReport) {
-    this(relationName, route, routeReason, prefixes, inputReport, RDFS, false);
+    this(relationName, route, routeReason, prefixes, inputReport, RDFS, false, Coverage.UNKNOWN);
   }
 
   public Derivation withRelationName(String other) {
-    return new Derivation(other, route, routeReason, prefixes, inputReport, rules, countsAreBounds);
+    return new Derivation(
+        other, route, routeReason, prefixes, inputReport, rules, countsAreBounds, coverage);
   }
 
   public Derivation withPrefixes(ImmutableSortedMap<String, String> other) {
     return new Derivation(
-        relationName, route, routeReason, other, inputReport, rules, countsAreBounds);
+        relationName, route, routeReason, other, inputReport, rules, countsAreBounds, coverage);
   }
 
   public Derivation withReport(InputReport other) {
     return new Derivation(
-        relationName, route, routeReason, prefixes, other, rules, countsAreBounds);
+        relationName, route, routeReason, prefixes, other, rules, countsAreBounds, coverage);
   }
 
   public Derivation withRules(String other) {
     return new Derivation(
-        relationName, route, routeReason, prefixes, inputReport, other, countsAreBounds);
+        relationName, route, routeReason, prefixes, inputReport, other, countsAreBounds, coverage);
+  }
+
+  public Derivation withCoverage(Coverage other) {
+    return new Derivation(
+        relationName, route, routeReason, prefixes, inputReport, rules, countsAreBounds, other);
   }
 
   public Derivation withCountsAsBounds() {
-    return new Derivation(relationName, route, routeReason, prefixes, inputReport, rules, true);
+    return new Derivation(
+        relationName, route, routeReason, prefixes, inputReport, rules, true, coverage);
   }
 
   /** Returns whether the graph was saturated, and not by the default entailment. */

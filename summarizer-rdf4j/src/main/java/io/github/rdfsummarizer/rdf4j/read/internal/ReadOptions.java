@@ -47,6 +47,7 @@ public final class ReadOptions implements Serializable {
     boolean sharedBlankNodes;
     boolean rdf12;
     boolean mayBeEmpty;
+    boolean keepsGraphs;
 
     int threads = Runtime.getRuntime().availableProcessors();
     @Nullable Consumer<Progress> progress;
@@ -87,6 +88,11 @@ public final class ReadOptions implements Serializable {
         Stream.of(graphs)
             .map(graph -> graph == null ? RDF4J.NIL : graph)
             .collect(toImmutableSet()));
+  }
+
+  /** Remembers which graph each statement is in. */
+  public ReadOptions withKeptGraphs() {
+    return with(copy -> copy.keepsGraphs = true);
   }
 
   /** Accepts an input without any statement, though graphs are chosen. */
@@ -194,6 +200,10 @@ public final class ReadOptions implements Serializable {
   /** Returns the chosen graphs; none means all. */
   public Set<Resource> graphs() {
     return settings.graphs;
+  }
+
+  public boolean keepsGraphs() {
+    return settings.keepsGraphs;
   }
 
   public boolean mayBeEmpty() {

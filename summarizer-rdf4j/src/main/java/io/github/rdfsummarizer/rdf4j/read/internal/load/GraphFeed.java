@@ -49,6 +49,7 @@ public final class GraphFeed {
 
   public LoadedGraph finish() {
     data.finish();
+    loader.startSchemas();
     return loader.finish(input.finish(reading));
   }
 

@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.load;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedMap;
 import io.github.rdfsummarizer.core.graph.internal.GraphBuilder;
 import io.github.rdfsummarizer.core.graph.internal.ObjectTerms;
@@ -8,13 +9,17 @@ import io.github.rdfsummarizer.core.graph.internal.TextTerms;
 import io.github.rdfsummarizer.core.storage.internal.Workspace;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
+import io.github.rdfsummarizer.rdf4j.read.internal.Coverage;
 import io.github.rdfsummarizer.rdf4j.read.internal.StatementSink;
 import io.github.rdfsummarizer.rdf4j.read.internal.turtle.StatementBatch;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an input into a graph. */
@@ -23,9 +28,13 @@ public final class GraphLoader implements StatementSink {
   private final Terms<Value> terms;
   private final GraphBuilder<Value> builder;
   private final Provenance.@Nullable Builder provenance;
+  private final GraphSplit.@Nullable Builder split;
+  private final Set<Resource> met = new LinkedHashSet<>();
   private final Map<String, String> prefixes = new HashMap<>();
   private final BatchIds batchIds = new BatchIds();
   private @Nullable String file;
+  private boolean inSchema;
+  private @Nullable Resource lastGraph;
   private long statements;
   private @Nullable Resource lastSubject;
   private int subjectId;
@@ -39,6 +48,7 @@ public final class GraphLoader implements StatementSink {
             : new TextTerms<>(ValueSyntax.INSTANCE, workspace);
     builder = new GraphBuilder<>(terms);
     provenance = withSources ? new Provenance.Builder(workspace) : null;
+    split = input.options().keepsGraphs() ? new GraphSplit.Builder(workspace) : null;
   }
 
   public static LoadedGraph load(Input input, boolean withSources) {
@@ -60,6 +70,15 @@ public final class GraphLoader implements StatementSink {
   @Override
   public void startDocument(String name) {
     file = input.fileName(name);
+    lastGraph = null;
+    if (split != null) {
+      split.startDocument();
+    }
+  }
+
+  @Override
+  public void startSchemas() {
+    inSchema = true;
   }
 
   @Override
@@ -75,11 +94,8 @@ public final class GraphLoader implements StatementSink {
       subjectId = terms.intern(subject);
     }
     int objectId = terms.intern(object);
-    builder.addIds(subjectId, terms.intern(predicate), objectId);
+    add(subjectId, terms.intern(predicate), objectId, graph);
     statements++;
-    if (provenance != null) {
-      provenance.add(subjectId, objectId, Provenance.sourceName(graph, file));
-    }
   }
 
   @Override
@@ -94,21 +110,45 @@ public final class GraphLoader implements StatementSink {
 
   private void add(StatementBatch batch, int[] ids) {
     for (int i = 0; i < batch.size(); i++) {
-      int subject = ids[batch.subject(i)];
-      int object = ids[batch.object(i)];
-      builder.addIds(subject, ids[batch.property(i)], object);
-      if (provenance != null) {
-        provenance.add(subject, object, Provenance.sourceName(batch.graph(i), file));
+      add(ids[batch.subject(i)], ids[batch.property(i)], ids[batch.object(i)], batch.graph(i));
+    }
+  }
+
+  private void add(int subject, int property, int object, @Nullable Resource graph) {
+    builder.addIds(subject, property, object);
+    enter(graph == null ? RDF4J.NIL : graph);
+    if (split != null) {
+      split.add(subject, property, object);
+    }
+    if (provenance != null) {
+      provenance.add(subject, object, Provenance.sourceName(graph, file));
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Models and parsers repeat the very same graph.
+  private void enter(Resource graph) {
+    if (graph != lastGraph) {
+      lastGraph = graph;
+      if (!inSchema && met.size() < Coverage.MOST_MET) {
+        met.add(graph);
+      }
+      if (split != null) {
+        split.enter(graph, file, inSchema);
       }
     }
   }
 
   LoadedGraph finish(InputReport report) {
+    Set<Resource> chosen = input.options().graphs();
     return new LoadedGraph(
         builder.build(),
         ImmutableSortedMap.copyOf(prefixes),
         report,
         statements,
-        provenance == null ? null : provenance.build(terms.size()));
+        provenance == null ? null : provenance.build(terms.size()),
+        chosen.isEmpty()
+            ? new Coverage(ImmutableSet.copyOf(met), /* isChoice= */ false)
+            : Coverage.chosen(chosen),
+        split == null ? null : split.build(terms));
   }
 }

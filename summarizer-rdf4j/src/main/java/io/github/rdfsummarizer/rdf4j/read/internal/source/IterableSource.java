@@ -8,7 +8,9 @@ import java.util.Iterator;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.NamespaceAware;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 
 /** Statements that are in memory already. Their blank nodes keep their identity. */
 final class IterableSource implements Source {
@@ -33,6 +35,19 @@ final class IterableSource implements Source {
     intake.startDocument(name(), null);
     if (statements instanceof NamespaceAware model) {
       intake.prefixes(model.getNamespaces());
+    }
+    if (statements instanceof Model model && !intake.graphs().selectsAll()) {
+      for (Resource graph : intake.options().graphs()) {
+        // One graph at a time, since a model uses its index only then.
+        model.getStatements(null, null, null, graph).forEach(intake::statement);
+        if (graph.equals(RDF4J.NIL)) {
+          model.getStatements(null, null, null, (Resource) null).forEach(intake::statement);
+        }
+      }
+      // Otherwise the pass below finds the graphs that there are, for the message.
+      if (!intake.graphs().matchedNothing()) {
+        return;
+      }
     }
     for (Statement statement : statements) {
       intake.statement(statement);

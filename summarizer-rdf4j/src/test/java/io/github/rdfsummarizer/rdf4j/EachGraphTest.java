@@ -1,0 +1,81 @@
+package io.github.rdfsummarizer.rdf4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.eclipse.rdf4j.model.util.Values.iri;
+
+import java.util.Iterator;
+import java.util.Map;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.junit.jupiter.api.Test;
+
+class EachGraphTest {
+  private static final IRI BOOKS = iri("urn:books");
+  private static final IRI FILMS = iri("urn:films");
+  private static final IRI ONTOLOGY = iri("urn:ontology");
+
+  private static Model catalogue(Model model) {
+    model.add(iri("urn:dune"), iri("urn:author"), iri("urn:herbert"), BOOKS);
+    model.add(iri("urn:alien"), iri("urn:director"), iri("urn:scott"), FILMS);
+    model.add(iri("urn:author"), RDFS.DOMAIN, iri("urn:Book"), ONTOLOGY);
+    model.add(BOOKS, RDFS.SEEALSO, FILMS);
+    return model;
+  }
+
+  private final Model store = catalogue(new LinkedHashModel());
+
+  @Test
+  void eachSummaryKnowsItsGraph() {
+    Map<Resource, Summarizer> each = Summarizer.of(store).eachGraph();
+
+    assertThat(each.keySet()).containsExactly(BOOKS, FILMS, ONTOLOGY, RDF4J.NIL);
+    each.forEach((name, graph) -> assertThat(graph.weak().graphs()).containsExactly(name));
+  }
+
+  @Test
+  void onlyTheChosenGraphsOfTheDataCount() {
+    Summarizer chosen = Summarizer.of(store).graphs(FILMS, BOOKS).schema(store);
+
+    assertThat(chosen.eachGraph()).containsOnlyKeys(BOOKS, FILMS);
+    assertThat(chosen.strong().saturated().graphs()).containsExactly(FILMS, BOOKS);
+  }
+
+  @Test
+  void aLoadedSummarizerMustHaveKeptItsGraphs() {
+    assertThatIllegalStateException()
+        .isThrownBy(Summarizer.of(store).load()::eachGraph)
+        .withMessage("call keepGraphs() before load()");
+  }
+
+  @Test
+  void aHandlerKeepsGraphsApartFromItsSchema() {
+    SummarizerHandler handler =
+        new SummarizerHandler(
+            options -> options.keepGraphs().schema(store.filter(null, null, null, ONTOLOGY)));
+    store.filter(null, null, null, BOOKS).forEach(handler::handleStatement);
+
+    Map<Resource, Summarizer> each = handler.summarizer().eachGraph();
+
+    assertThat(each).containsOnlyKeys(BOOKS);
+    assertThat(each.get(BOOKS).toModel()).hasSize(2);
+  }
+
+  @Test
+  void oneGraphOfAModelIsFoundByItsIndex() {
+    Model unscanned =
+        new LinkedHashModel() {
+          @Override
+          public Iterator<Statement> iterator() {
+            throw new AssertionError("the whole model is read");
+          }
+        };
+
+    assertThat(Summarizer.of(catalogue(unscanned)).graphs(BOOKS, null).toModel()).hasSize(2);
+  }
+}
