@@ -5,13 +5,18 @@ import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import io.github.rdfsummarizer.rdf4j.view.View;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Models;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SHACL;
+import org.eclipse.rdf4j.model.vocabulary.VOID;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What VoID tells editors beside its figures. */
 class VoidTest {
@@ -31,6 +36,65 @@ class VoidTest {
         .containsExactlyInAnyOrder(literal("book", "en"), literal("title"));
     assertThat(description.filter(iri(Profiles.EX, "Book"), RDFS.COMMENT, null).objects())
         .containsExactly(literal("Bound pages."));
+  }
+
+  @Test
+  void vocabulariesKeepAFinalSlashAndLoseAHash() {
+    Model described =
+        describe("<urn:b> a <http://e.org/v/Book> ; <urn:terms:title> 't' ; <urn:bare> 1 .")
+            .toModel();
+
+    assertThat(described.filter(null, VOID.VOCABULARY, null).objects())
+        .map(Value::stringValue)
+        .containsExactly(
+            "http://e.org/v/", "http://www.w3.org/1999/02/22-rdf-syntax-ns", "urn:terms:");
+  }
+
+  @Test
+  void anOutsideNamespaceIsListedIfTenNodesShareItAndMostAreNotDescribed() {
+    Model described =
+        describe(
+                Profiles.times(
+                        11,
+                        "<urn:own:b#> a :Book ; :about <urn:far:t#> ; :by <urn:near:p#> ."
+                            + "<urn:near:p#> :name 'n' . <urn:own:b#> :site <urn:few:one> .")
+                    + "<urn:far:t1> a :Topic .")
+            .toModel();
+
+    assertThat(described.filter(null, VOID.URI_SPACE, null).objects())
+        .containsExactly(literal("urn:far:"));
+    Resource outside = Models.subject(described.filter(null, VOID.URI_SPACE, null)).orElseThrow();
+    assertThat(described.filter(null, VOID.OBJECTS_TARGET, outside).subjects())
+        .flatMap(linkset -> described.filter(linkset, VOID.LINK_PREDICATE, null).objects())
+        .containsExactly(iri(Profiles.EX, "about"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"http://e.org/a", "http://e.org/a/", "http://e.org/a#", "urn:e:a"})
+  void twoNamedDescriptionsShareNoPart(String name) {
+    VoidDescription books = describe(":b a :Book ; :title 't' ; :cites :b .");
+    Model one = books.dataset(iri(name)).toModel();
+    Model other = books.dataset(iri("http://e.org/a/b")).toModel();
+
+    assertThat(one).hasSameSizeAs(books.toModel());
+    assertThat(one.subjects())
+        .hasSameSizeAs(books.toModel().subjects())
+        .allMatch(part -> part.isIRI() && part.stringValue().startsWith(name))
+        .doesNotContainAnyElementsOf(other.subjects());
+  }
+
+  @Test
+  void aPartitionKeepsItsNameWhenTheDataChanges() {
+    IRI name = iri("http://e.org/a");
+    Model before = describe(":b a :Book .").dataset(name).toModel();
+    Model after = describe(":a a :Album . :b a :Book .").dataset(name).toModel();
+
+    assertThat(after.filter(null, VOID.CLASS, null))
+        .containsAll(before.filter(null, VOID.CLASS, null));
+  }
+
+  private static VoidDescription describe(String turtle) {
+    return VoidDescription.of(Profiles.summary(turtle));
   }
 
   @Test

@@ -11,6 +11,7 @@ import io.github.rdfsummarizer.rdf4j.WriteOption;
 import io.github.rdfsummarizer.rdf4j.internal.io.output.OutputName;
 import io.github.rdfsummarizer.rdf4j.internal.io.output.RdfOutput;
 import io.github.rdfsummarizer.rdf4j.profile.Profile;
+import io.github.rdfsummarizer.rdf4j.profile.VoidDescription;
 import io.github.rdfsummarizer.rdf4j.view.View;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,6 +69,12 @@ final class OutputOptions {
       description =
           "Shorten this namespace so in every output, whatever the input declares. Repeatable.")
   private Map<String, String> prefixes = new LinkedHashMap<>();
+
+  @Option(
+      names = "--dataset",
+      paramLabel = "IRI",
+      description = "Name the dataset so in VoID, and its partitions under that.")
+  private @Nullable String dataset;
 
   @Mixin private ViewOptions viewing = new ViewOptions();
   @Mixin private ProfileOptions profiling = new ProfileOptions();
@@ -146,6 +153,12 @@ final class OutputOptions {
           file);
       named.add(file);
     }
+    if (dataset != null) {
+      var unused = IriArguments.parse("--dataset", dataset);
+      checkArgument(
+          names().anyMatch(OutputName::isVoid),
+          "--dataset applies only to VoID: add -o FILE.void.ttl");
+    }
     profiling.check();
     checkArgument(
         profiling.printed() + (viewing.isAsked() && viewing.files().findAny().isEmpty() ? 1 : 0)
@@ -194,6 +207,8 @@ final class OutputOptions {
     for (Path file : files) {
       if (isDiagram(OutputName.of(file))) {
         Diagram.of(view).named(viewing.dataset()).write(file);
+      } else if (OutputName.of(file).isVoid()) {
+        describe(summary).write(file);
       } else if (isView(OutputName.of(file))) {
         view.write(file);
       } else if (plain && isRdf(OutputName.of(file))) {
@@ -217,6 +232,13 @@ final class OutputOptions {
     if (!isAsked()) {
       console.out().print(view.toText());
     }
+  }
+
+  private VoidDescription describe(Summary summary) {
+    VoidDescription description = VoidDescription.of(summary);
+    return dataset == null
+        ? description
+        : description.dataset(IriArguments.parse("--dataset", dataset));
   }
 
   private WriteOption[] extras(OutputName name) {

@@ -114,6 +114,17 @@ class PicturesTest {
   }
 
   @Test
+  void datasetNamesTheVoidAndNothingElse() throws IOException {
+    assertThat(run(LIBRARY, "--dataset", "urn:lib", "-o", file("a.void.nt"))).isZero();
+    assertThat(Files.readString(folder.resolve("a.void.nt")))
+        .contains("<urn:lib/classPartition-")
+        .doesNotContain("urn:rdfsummarizer:dataset", "_:");
+
+    assertThat(run(LIBRARY, "--dataset", "urn:lib", "-o", file("a.ttl"))).isEqualTo(2);
+    assertThat(err.toString()).contains("--dataset applies only to VoID");
+  }
+
+  @Test
   void viewNeedsAFileOfItsOwn() {
     assertThat(run(LIBRARY, "--view", file("a.json"), "-o", file("a.json"))).isEqualTo(2);
 

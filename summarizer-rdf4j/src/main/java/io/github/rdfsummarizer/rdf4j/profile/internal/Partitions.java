@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.profile.internal;
 
+import com.google.common.collect.Sets;
 import io.github.rdfsummarizer.core.graph.internal.Adjacency;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
 import io.github.rdfsummarizer.core.internal.Interrupts;
@@ -8,13 +9,16 @@ import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Cohort;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Leaves;
+import io.github.rdfsummarizer.rdf4j.internal.summary.PatternCounts;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Sort;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Statistics;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
@@ -96,6 +100,19 @@ final class Partitions {
     }
     all.totals.add(VOID.PROPERTIES, all.properties.size());
     return all;
+  }
+
+  /** Returns the namespaces of the classes and properties, as VoID has them: with no final hash. */
+  Set<String> vocabularies() {
+    Set<String> vocabularies = new TreeSet<>();
+    for (String iri : Sets.union(classes.keySet(), properties.keySet())) {
+      int end = Math.max(iri.lastIndexOf('#'), iri.lastIndexOf('/') + 1);
+      end = end > 0 ? end : iri.lastIndexOf(':') + 1;
+      if (end > PatternCounts.schemeEnd(iri)) {
+        vocabularies.add(iri.substring(0, end));
+      }
+    }
+    return vocabularies;
   }
 
   private OfClass ofClass(String type) {

@@ -1,7 +1,11 @@
 package io.github.rdfsummarizer.rdf4j.profile.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.core.quotient.internal.StandardCountedGraph;
 import io.github.rdfsummarizer.rdf4j.internal.report.PrintableText;
@@ -10,6 +14,7 @@ import io.github.rdfsummarizer.rdf4j.internal.summary.ProfileFigures;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Statistics;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Prefixes;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +37,7 @@ import org.eclipse.rdf4j.model.vocabulary.SD;
 import org.eclipse.rdf4j.model.vocabulary.SHACL;
 import org.eclipse.rdf4j.model.vocabulary.VOID;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes a graph in VoID: its class and property partitions, the properties of each class with
@@ -43,16 +49,19 @@ public final class VoidForm {
   private static final String EXTENSION = "http://ldf.fi/void-ext#";
   private static final IRI DATATYPE_PARTITION = VALUES.createIRI(EXTENSION, "datatypePartition");
   private static final IRI DATATYPE = VALUES.createIRI(EXTENSION, "datatype");
-  private static final IRI DATASET = VALUES.createIRI("urn:rdfsummarizer:dataset");
+  private static final IRI UNNAMED = VALUES.createIRI("urn:rdfsummarizer:dataset");
   private static final Pattern BETWEEN_BREAKS = Pattern.compile("[^\\t\\r\\n]+");
   private static final String ONLY_BOUNDS =
       "Numbers of triples are left out, since the summary has only upper bounds for them.";
 
   private final Consumer<Statement> out;
-  private final Map<String, Resource> classPartitions = new HashMap<>();
-  private int partitions;
+  private final @Nullable IRI name;
+  private final IRI root;
+  private int parts;
 
-  private VoidForm(Consumer<Statement> out) {
+  private VoidForm(@Nullable IRI name, Consumer<Statement> out) {
+    this.name = name;
+    this.root = name == null ? UNNAMED : name;
     this.out = out;
   }
 
@@ -71,16 +80,19 @@ public final class VoidForm {
     return content.counted().withNamespaces(content.dataNamespaces()).shownPrefixes();
   }
 
-  public static void emit(Content content, Consumer<Statement> out) {
-    VoidForm form = new VoidForm(out);
+  /** Takes the dataset's name, if the user chose one. */
+  public static void emit(Content content, @Nullable IRI name, Consumer<Statement> out) {
+    VoidForm form = new VoidForm(name, out);
+    form.describe(form.root, content);
+    // Some tools look for partitions only below the graph of a service description.
+    form.add(form.newPart(form.root, SD.NAMED_GRAPH_PROPERTY, ""), SD.GRAPH_PROPERTY, form.root);
     Statistics statistics = content.counted().statistics();
-    form.describe(statistics == null ? Partitions.ofSummary(content) : Partitions.of(statistics));
     if (statistics != null) {
       statistics.figures().descriptions().forEach(form::describe);
     }
     form.declare(content);
     if (content.countsAreBounds()) {
-      form.add(DATASET, RDFS.COMMENT, VALUES.createLiteral(ONLY_BOUNDS));
+      form.add(form.root, RDFS.COMMENT, VALUES.createLiteral(ONLY_BOUNDS));
     }
   }
 
@@ -123,24 +135,34 @@ public final class VoidForm {
   }
 
   private void declare(String prefix, String namespace) {
-    Resource declaration = VALUES.createBNode("prefix" + ++partitions);
-    add(DATASET, SHACL.DECLARE, declaration);
+    Resource declaration = part(root, SHACL.DECLARE, prefix);
     add(declaration, SHACL.PREFIX_PROP, VALUES.createLiteral(prefix));
     add(declaration, SHACL.NAMESPACE_PROP, VALUES.createLiteral(namespace, XSD.ANYURI));
   }
 
-  private void describe(Partitions all) {
-    add(DATASET, RDF.TYPE, VOID.DATASET);
-    // Some tools look for partitions only below the graph of a service description.
-    add(VALUES.createBNode("named"), SD.GRAPH_PROPERTY, DATASET);
-    figures(DATASET, all.totals);
+  private void describe(Resource dataset, Content content) {
+    Statistics statistics = content.counted().statistics();
+    add(dataset, RDF.TYPE, VOID.DATASET);
+    describe(
+        dataset, statistics == null ? Partitions.ofSummary(content) : Partitions.of(statistics));
+    if (statistics != null) {
+      OutsideLinks.of(statistics.figures().cohorts())
+          .asMap()
+          .forEach((namespace, properties) -> linkOutside(dataset, namespace, properties));
+    }
+  }
+
+  private void describe(Resource dataset, Partitions all) {
+    figures(dataset, all.totals);
+    all.vocabularies().forEach(iri -> add(dataset, VOID.VOCABULARY, VALUES.createIRI(iri)));
     all.properties.forEach(
         (property, figures) ->
-            figures(part(DATASET, VOID.PROPERTY_PARTITION, VOID.PROPERTY, property), figures));
+            figures(part(dataset, VOID.PROPERTY_PARTITION, VOID.PROPERTY, property), figures));
+    Map<String, Resource> classPartitions = new HashMap<>();
     all.classes.forEach(
         (type, partition) -> {
           Interrupts.check();
-          Resource id = part(DATASET, VOID.CLASS_PARTITION, VOID.CLASS, type);
+          Resource id = part(dataset, VOID.CLASS_PARTITION, VOID.CLASS, type);
           classPartitions.put(type, id);
           figures(id, partition.figures);
           partition.properties.forEach((property, use) -> describe(id, property, use));
@@ -150,7 +172,14 @@ public final class VoidForm {
             partition.properties.forEach(
                 (property, use) ->
                     use.objectClasses.forEach(
-                        (target, figures) -> linkset(type, property, target, figures))));
+                        (target, figures) ->
+                            figures(
+                                linkset(
+                                    dataset,
+                                    requireNonNull(classPartitions.get(type)),
+                                    property,
+                                    requireNonNull(classPartitions.get(target))),
+                                figures))));
   }
 
   private void describe(Resource classPartition, String property, Partitions.OfProperty use) {
@@ -162,22 +191,44 @@ public final class VoidForm {
         (datatype, figures) -> figures(part(id, DATATYPE_PARTITION, DATATYPE, datatype), figures));
   }
 
-  private void linkset(
-      String subjects, String property, String objects, Partitions.Figures figures) {
-    Interrupts.checkAt(partitions);
-    Resource id = part(DATASET, VOID.SUBSET, VOID.LINK_PREDICATE, property);
-    add(id, RDF.TYPE, VOID.LINKSET);
-    add(id, VOID.SUBJECTS_TARGET, requireNonNull(classPartitions.get(subjects)));
-    add(id, VOID.OBJECTS_TARGET, requireNonNull(classPartitions.get(objects)));
-    figures(id, figures);
+  /** The patterns of IRIs are too coarse to count these links. */
+  private void linkOutside(Resource dataset, String namespace, Collection<String> properties) {
+    Resource outside = newPart(dataset, VOID.URI_SPACE, namespace);
+    add(outside, VOID.URI_SPACE, VALUES.createLiteral(namespace));
+    properties.forEach(property -> linkset(dataset, dataset, property, outside));
   }
 
-  /** Blank nodes keep the descriptions of two datasets apart when they are put in one store. */
+  @CanIgnoreReturnValue
+  private Resource linkset(Resource whole, Resource subjects, String property, Resource objects) {
+    Resource id = part(whole, VOID.SUBSET, subjects + " " + property + " " + objects);
+    add(id, VOID.LINK_PREDICATE, VALUES.createIRI(property));
+    add(id, RDF.TYPE, VOID.LINKSET);
+    add(id, VOID.SUBJECTS_TARGET, subjects);
+    add(id, VOID.OBJECTS_TARGET, objects);
+    return id;
+  }
+
   private Resource part(Resource whole, IRI kind, IRI key, String iri) {
-    Resource part = VALUES.createBNode("part" + ++partitions);
-    add(whole, kind, part);
+    Resource part = part(whole, kind, iri);
     add(part, key, VALUES.createIRI(iri));
     return part;
+  }
+
+  private Resource part(Resource whole, IRI kind, String key) {
+    Resource part = newPart(whole, kind, key);
+    add(whole, kind, part);
+    return part;
+  }
+
+  /** A name tells what the part is, and not its place, so that it outlasts changes to the data. */
+  private Resource newPart(Resource whole, IRI kind, String key) {
+    Interrupts.checkAt(++parts);
+    if (name == null) {
+      return VALUES.createBNode("part" + parts);
+    }
+    String slash = name.stringValue().endsWith("/") || name.stringValue().endsWith("#") ? "" : "/";
+    HashCode hash = Hashing.murmur3_128().hashString(whole + " " + key, UTF_8);
+    return VALUES.createIRI(name + slash + kind.getLocalName() + "-" + hash);
   }
 
   private void figures(Resource subject, Partitions.Figures figures) {

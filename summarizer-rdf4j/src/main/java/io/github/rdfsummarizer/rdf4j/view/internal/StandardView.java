@@ -10,6 +10,7 @@ import io.github.rdfsummarizer.rdf4j.internal.io.output.OutputName;
 import io.github.rdfsummarizer.rdf4j.internal.io.output.RdfOutput;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Prefixes;
+import io.github.rdfsummarizer.rdf4j.profile.VoidDescription;
 import io.github.rdfsummarizer.rdf4j.profile.internal.VoidForm;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Link;
@@ -22,7 +23,6 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
-import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 
 /** The implementation of {@link View}, with what the module that draws it needs besides. */
 public final class StandardView implements View {
@@ -190,10 +190,7 @@ public final class StandardView implements View {
 
   @Override
   public Model toVoid() {
-    Model model = new LinkedHashModel();
-    VoidForm.prefixes(content).forEach(model::setNamespace);
-    VoidForm.emit(content, model::add);
-    return model;
+    return VoidDescription.of(summary).toModel();
   }
 
   @Override
@@ -217,7 +214,7 @@ public final class StandardView implements View {
         "cannot tell what to write to %s: end its name in dot, mmd, txt, json or void.ttl. A Diagram writes svg and html",
         name);
     if (name.isVoid()) {
-      RdfOutput.write(name, VoidForm.prefixes(content), out -> VoidForm.emit(content, out));
+      RdfOutput.write(name, VoidForm.prefixes(content), out -> VoidForm.emit(content, null, out));
       return;
     }
     String text =

@@ -11,6 +11,7 @@ import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Statistics;
 import io.github.rdfsummarizer.rdf4j.profile.Profile;
 import io.github.rdfsummarizer.rdf4j.profile.Shapes;
+import io.github.rdfsummarizer.rdf4j.profile.VoidDescription;
 import io.github.rdfsummarizer.rdf4j.view.View;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,10 +21,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.VOID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,7 +141,12 @@ class StoredFormatsTest {
 
     assertThat(Profile.of(stored).hasPatterns()).isFalse();
     assertThat(Profile.of(stored).toText()).contains(":Book 10\n", ":pages 1 xsd:integer");
-    assertThat(View.of(stored).toVoid()).isEqualTo(View.of(fresh).toVoid());
+    // The links to outside namespaces, which have no figures, come from the patterns.
+    IRI name = Values.iri("urn:example:books");
+    Model all = VoidDescription.of(fresh).dataset(name).toModel();
+    assertThat(VoidDescription.of(stored).dataset(name).toModel())
+        .isSubsetOf(all)
+        .containsAll(all.filter(null, VOID.TRIPLES, null));
   }
 
   private static List<Object> describe(Summary summary) {
