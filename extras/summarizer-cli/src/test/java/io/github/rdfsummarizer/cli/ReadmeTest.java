@@ -2,41 +2,40 @@ package io.github.rdfsummarizer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
+import io.github.rdfsummarizer.core.relation.Relations;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
-import io.github.rdfsummarizer.rdf4j.profile.Profile;
-import io.github.rdfsummarizer.rdf4j.profile.Shapes;
-import io.github.rdfsummarizer.rdf4j.view.View;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.util.Values;
 import org.junit.jupiter.api.Test;
 
 class ReadmeTest {
   private static final Path ROOT = Path.of("../..");
+  private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
 
   @Test
   void theJavaExampleRuns() {
     Model model = Summarizer.of(ROOT.resolve("examples/library.ttl")).toModel();
-    StringWriter printed = new StringWriter();
-    PrintWriter out = new PrintWriter(printed);
+    IRI publisher = Values.iri("http://example.org/library/publisher");
+
     // snippet: readme
-    Summary summary = Summarizer.of(model).withStatistics().typedStrong();
-    out.println(View.of(summary).grouped().toText());
-    Profile profile = Profile.of(summary);
-    out.println(profile.toText());
-    out.println(Shapes.of(profile).toShacl());
+    Summary summary = Summarizer.of(model).strong();
+    Summary byPublisher = Summarizer.of(model).by(Relations.byKey(node -> node.objects(publisher)));
     // end snippet
 
-    assertThat(printed.toString())
-        .containsSubsequence("Novel  (3 members)", "Novel 3 subclass of", "shape:Novel");
+    IRI book = Values.iri("http://example.org/library/book1");
+    assertThat(summary.nodeOf(book).orElseThrow().size()).isEqualTo(3);
+    assertThat(byPublisher.nodeOf(book).orElseThrow().size()).isEqualTo(2);
   }
 
   @Test
@@ -50,24 +49,33 @@ class ReadmeTest {
   }
 
   @Test
-  void everyPageIsListedAndEveryLinkLeadsToAFile() throws IOException {
+  void everyPageIsListedAndEveryLinkLeadsToAFileOrAHeading() throws IOException {
     List<Path> pages;
     try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
       pages = files.filter(Files::isRegularFile).toList();
     }
     Path readme = ROOT.resolve("README.md");
 
-    assertThat(links(readme)).containsAll(pages);
-    for (Path page : Iterables.concat(pages, List.of(readme))) {
-      assertThat(links(page)).as(page.toString()).allMatch(Files::exists);
+    assertThat(links(readme)).extracting(link -> ROOT.resolve(link.group(1))).containsAll(pages);
+    for (Path page : Iterables.concat(pages, List.of(readme, ROOT.resolve("CHANGELOG.md")))) {
+      for (MatchResult link : links(page)) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("%s in %s", link.group(), page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+        }
+      }
     }
   }
 
-  private static List<Path> links(Path page) throws IOException {
-    return Pattern.compile("]\\(([\\w./-]+)[#)]")
-        .matcher(Files.readString(page))
-        .results()
-        .map(link -> page.resolveSibling(link.group(1)))
+  private static List<MatchResult> links(Path page) throws IOException {
+    return LINK.matcher(Files.readString(page)).results().toList();
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(line -> Ascii.toLowerCase(line).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
         .toList();
   }
 }

@@ -17,14 +17,16 @@ import io.github.rdfsummarizer.core.saturation.Entailment;
  *       node of (G/B)∞ thus has the signature that each of its members has in G∞.
  *   <li>The clique summaries, {@code types} and {@code ioat} see only signatures and {@code
  *       owl:sameAs} links. B is refined until it is stable under those, so they group both graphs
- *       alike.
+ *       alike. Unrefined, {@code :a owl:sameAs :c . :b owl:sameAs :d . :c :p :x . :d :q :y} would
+ *       join the cliques of {@code :p} and {@code :q}.
  *   <li>An edge between a node and a schema node holds for each member, and so has the node's size.
  *       Between two nodes, <i>bundles</i> count the pairs of members for each set of properties
  *       that links a pair, so that a triple which follows twice is counted once.
  * </ol>
  *
- * <p>This argument is tested, and not formally proved. A basis is immutable. Only this library
- * implements the interface; it may gain methods.
+ * <p>No relation that merges nodes with different properties can serve, since one domain or range
+ * would part them. This argument is tested, and not formally proved. A basis is immutable. Only
+ * this library implements the interface; it may gain methods.
  *
  * @param <T> the type of terms
  */

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CliqueRelationsTest {
   private static final GraphOptions MOST_GENERAL = GraphOptions.DEFAULT.withMostGeneralTypes(true);
 
-  /** The example of docs/definitions.md. */
   @ParameterizedTest
   @CsvSource({
     "weak,         ann bob eve | book essay",

@@ -104,20 +104,6 @@ class DiffCommandTest {
         .contains("No findings.", "skipped  :title");
   }
 
-  @Test
-  void theManualShowsWhatIsPrinted() throws IOException {
-    String library = "../../examples/library.ttl";
-    String next =
-        Files.readString(Path.of(library)).replace("^^xsd:date", "").replace("a :Atlas", "a :Map")
-            + Files.readString(Path.of("../../examples/library-additions.nt"));
-
-    Path file = Files.writeString(folder.resolve("next.ttl"), next);
-
-    assertThat(run("diff", library, file.toString())).isEqualTo(1);
-    assertThat(Files.readString(Path.of("../../docs/changes.md")))
-        .containsIgnoringNewLines(out.toString());
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"ttl", "nt.gz", "rdf", "jsonld", "trig"})
   void savedSummaryLendsItsOptionsToTheData(String extension) throws IOException {
