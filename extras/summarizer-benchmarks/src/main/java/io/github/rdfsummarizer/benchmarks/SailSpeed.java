@@ -6,6 +6,7 @@ import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.math.Quantiles;
 import io.github.rdfsummarizer.core.relation.Relations;
+import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.live.LiveSummarySail;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,8 +38,8 @@ public final class SailSpeed {
     Path file = Path.of(args[0]);
     Churn churn = new Churn(file);
     System.out.println(
-        "| Store | Triples a commit | Bare | With an idle listener | Wrapped | Ratio |");
-    System.out.println("|---|--:|--:|--:|--:|--:|");
+        "| Store | Triples a commit | Bare | With an idle listener | Wrapped | Ratio | With statistics and a listener |");
+    System.out.println("|---|--:|--:|--:|--:|--:|--:|");
     for (String kind : List.of(args).subList(1, args.length)) {
       checkArgument(
           kind.matches("memory|native"), "unknown store %s: choose memory or native", kind);
@@ -69,23 +70,29 @@ public final class SailSpeed {
     double[][] bare = new double[SIZES.length][ROUNDS];
     double[][] listened = new double[SIZES.length][ROUNDS];
     double[][] wrapped = new double[SIZES.length][ROUNDS];
+    double[][] heard = new double[SIZES.length][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       time(store, churn, bare, round);
       time(new ListenedSail(store), churn, listened, round);
       time(new LiveSummarySail(store, Relations.typedStrong()), churn, wrapped, round);
+      LiveSummarySail counting =
+          new LiveSummarySail(store, Relations.typedStrong(), Summarizer::withStatistics);
+      counting.addListener(diff -> {});
+      time(counting, churn, heard, round);
     }
     for (int i = 0; i < SIZES.length; i++) {
       double without = Quantiles.median().compute(bare[i]);
       double with = Quantiles.median().compute(wrapped[i]);
       System.out.printf(
           Locale.ROOT,
-          "| %s | %,d | %.3f ms | %.3f ms | %.3f ms | %.2f |%n",
+          "| %s | %,d | %.3f ms | %.3f ms | %.3f ms | %.2f | %.3f ms |%n",
           store.getClass().getSimpleName(),
           SIZES[i],
           without,
           Quantiles.median().compute(listened[i]),
           with,
-          with / without);
+          with / without,
+          Quantiles.median().compute(heard[i]));
     }
   }
 

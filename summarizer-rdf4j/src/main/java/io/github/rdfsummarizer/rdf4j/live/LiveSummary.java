@@ -95,12 +95,12 @@ public final class LiveSummary {
   }
 
   /**
-   * Returns the summary with {@linkplain Summarizer#withStatistics attribute statistics}, by a pass
-   * over all the data. It holds a copy of the graph, so it also answers {@link
+   * Returns the summary with {@linkplain Summarizer#withStatistics attribute statistics}, by one
+   * pass over each state of the data. It holds a copy of the graph, so it also answers {@link
    * Summary#precisionLoss} and {@link SummaryNode#collect}.
    */
   public Summary summaryWithStatistics() {
-    return engine.summaryWithStatistics();
+    return engine.portrait().summary();
   }
 
   /**

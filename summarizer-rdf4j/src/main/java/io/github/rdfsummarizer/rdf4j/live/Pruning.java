@@ -39,7 +39,7 @@ final class Pruning {
   /** Returns the prover for the latest summary. The verdicts of an older one go with its prover. */
   @SuppressWarnings("ReferenceEquality") // Each change makes a new summary.
   Prover prover() {
-    Summary summary = mirror.summary();
+    Summary summary = mirror.engines().whole().plainSummary();
     Current known = current;
     if (known == null || known.summary() != summary) {
       known = new Current(summary, new Prover(summary));

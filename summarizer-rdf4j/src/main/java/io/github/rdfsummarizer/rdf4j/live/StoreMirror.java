@@ -4,14 +4,10 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
-import io.github.rdfsummarizer.rdf4j.Summary;
-import io.github.rdfsummarizer.rdf4j.diff.SummaryDiff;
 import io.github.rdfsummarizer.rdf4j.internal.engine.Setup;
-import io.github.rdfsummarizer.rdf4j.live.internal.Dataset;
-import io.github.rdfsummarizer.rdf4j.live.internal.LiveEngine;
+import io.github.rdfsummarizer.rdf4j.live.internal.GraphEngines;
 import io.github.rdfsummarizer.rdf4j.live.internal.Settings;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.sail.Sail;
@@ -21,7 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps a live engine equal to a store. Commits take turns, so that between the end of one and the
+ * Keeps live engines equal to a store. Commits take turns, so that between the end of one and the
  * start of the next the store can be asked what it really holds.
  */
 final class StoreMirror {
@@ -29,11 +25,11 @@ final class StoreMirror {
 
   private final Supplier<Sail> store;
   private final StoreReader reader;
-  private final LiveEngine engine;
+  private final GraphEngines engines;
   private final Turn turn = new Turn();
   private final AtomicLong stamp = new AtomicLong();
 
-  /** Whether the whole store must be read before the engine can be believed. */
+  /** Whether the whole store must be read before the engines can be believed. */
   private volatile boolean stale = true;
 
   /** Whether the store has been shut down, so that a new connection would start it again. */
@@ -47,29 +43,26 @@ final class StoreMirror {
   StoreMirror(Supplier<Sail> store, EquivalenceRelation<Value> relation, Setup setup) {
     this.store = store;
     reader = new StoreReader(setup);
-    engine = new LiveEngine(Settings.of(setup, relation), new Dataset());
+    engines = new GraphEngines(Settings.of(setup, relation), reader.schema);
   }
 
   /**
    * Returns a number that grows with each commit that writes, and is odd while one is under way. If
-   * it is even, and the same before and after, then {@link #summary} matched the store in between.
+   * it is even, and the same before and after, then {@link #engines} matched the store in between.
    */
   long stamp() {
     return stamp.get();
   }
 
-  Summary summary() {
+  /** Returns the engines, after reading the store if that is due. */
+  GraphEngines engines() {
     refresh();
-    return engine.summary();
+    return engines;
   }
 
-  void addListener(Consumer<? super SummaryDiff> listener) {
-    refresh();
-    engine.addListener(listener);
-  }
-
-  void removeListener(Consumer<? super SummaryDiff> listener) {
-    engine.removeListener(listener);
+  /** Returns them as they are, without reading the store. */
+  GraphEngines lastEngines() {
+    return engines;
   }
 
   /** Notes that the store may have changed unseen. */
@@ -108,11 +101,11 @@ final class StoreMirror {
   private void readIfStale() {
     if (stale) {
       try (SailConnection connection = connect()) {
-        engine.restart(reader.readAll(connection));
+        engines.restart(reader.readAll(connection));
       }
       stale = false;
-      logFailure(engine::prepare);
-      logFailure(engine::announce);
+      logFailure(engines.whole()::prepare);
+      logFailure(engines::announce);
     }
   }
 
@@ -143,8 +136,8 @@ final class StoreMirror {
       stamp.incrementAndGet();
     }
     touched.clear();
-    if (engine.hasListeners()) {
-      logFailure(stale ? this::refresh : engine::announce);
+    if (engines.hasListeners()) {
+      logFailure(stale ? this::refresh : engines::announce);
     }
   }
 
@@ -156,7 +149,7 @@ final class StoreMirror {
     }
     // What clearing and inference do to the statements of an overlapping commit is not reported.
     return (alone || !(touched.cleared || infers))
-        && logFailure(() -> engine.mirror(reader.readChanges(connection, touched, alone)));
+        && logFailure(() -> engines.mirror(reader.readChanges(connection, touched, alone)));
   }
 
   private void warnOfSilence() {

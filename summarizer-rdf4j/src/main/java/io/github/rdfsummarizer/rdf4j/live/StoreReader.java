@@ -38,7 +38,7 @@ final class StoreReader {
   private final @Nullable Resource[] graphs;
   private final boolean withSources;
   private final ReadOptions options;
-  private final Dataset schema;
+  final Dataset schema;
 
   /**
    * Whether the store may have inferred statements, which can outlive explicit copies unreported.

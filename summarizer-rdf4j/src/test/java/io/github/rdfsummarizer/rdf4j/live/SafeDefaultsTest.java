@@ -12,6 +12,8 @@ import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.profile.Profile;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +21,15 @@ import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.repository.util.Repositories;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A live summary quotes, remembers and counts as one from scratch does. */
 class SafeDefaultsTest {
@@ -106,10 +112,41 @@ class SafeDefaultsTest {
 
     assertThatThrownBy(() -> live.replace(Summarizer.of(model(""))))
         .hasMessageContaining("--allow-empty");
-    assertThatThrownBy(() -> live.replaceEvenIfEmpty(Summarizer.of(model(":h { :a :p :b }"))))
-        .hasMessageContaining("no statement is in");
-    live.replaceEvenIfEmpty(Summarizer.of(model("")));
+    assertThatThrownBy(() -> live.replace(Summarizer.of(model(":h { :a :p :b }"))))
+        .hasMessageContaining("--allow-empty");
+    live.replaceEvenIfEmpty(Summarizer.of(model(":h { :a :p :b }")));
     assertThat(live.isEmpty()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ":x :q :y .", ":h { :x :q :y }"})
+  void startsFromAGraphThatIsYetToCome(String others) {
+    Repository store = new SailRepository(new MemoryStore());
+    Repositories.consume(store, connection -> connection.add(model(others)));
+
+    for (Summarizer source : List.of(Summarizer.of(model(others)), Summarizer.of(store))) {
+      LiveSummary live = source.graphs(iri("g")).live(Relations.strong());
+      assertThat(live.isEmpty()).isTrue();
+      live.apply(ChangeBatch.create().addAll(model(":g { :a :p :b } :h { :c :p :d }")));
+
+      assertThat(live.summary().tripleCount()).isEqualTo(1);
+      assertThat(live.summary().inputReport().warnings()).isEmpty();
+    }
+    store.shutDown();
+  }
+
+  @Test
+  void aFileMayLackTheChosenGraphOnlyIfItIsEmpty(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("dump.nq"), "");
+    LiveSummary live = Summarizer.of(file).graphs(iri("g")).live(Relations.strong());
+    assertThat(live.isEmpty()).isTrue();
+
+    Files.writeString(file, "<urn:a> <urn:p> <urn:b> <urn:h> .");
+
+    assertThatThrownBy(() -> Summarizer.of(file).graphs(iri("g")).live(Relations.strong()))
+        .hasMessageContaining("no statement is in");
+    assertThatThrownBy(() -> live.replaceEvenIfEmpty(Summarizer.of(file)))
+        .hasMessageContaining("no statement is in");
   }
 
   /** The rounds reuse ids, end the chain of changes with a copy, and make the tables shrink. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
@@ -15,8 +16,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -29,15 +37,20 @@ import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.state.Action;
 import net.jqwik.api.state.ActionChain;
 import net.jqwik.api.state.Transformer;
+import org.eclipse.rdf4j.common.iteration.Iterations;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.RepositoryException;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.repository.util.Repositories;
 import org.eclipse.rdf4j.sail.NotifyingSail;
 import org.eclipse.rdf4j.sail.SailConflictException;
+import org.eclipse.rdf4j.sail.inferencer.fc.SchemaCachingRDFSInferencer;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.eclipse.rdf4j.sail.nativerdf.NativeStore;
 
@@ -51,6 +64,8 @@ class SailAgainstBatchTest {
           "INSERT DATA { ex:allowed ex:chosen 1 } ; DELETE DATA { ex:allowed ex:chosen 1 }",
           "DELETE WHERE { ?s <" + OWL.SAMEAS + "> ?o }",
           "COPY ex:graph1 TO ex:graph2",
+          "ADD DEFAULT TO ex:graph1",
+          "INSERT { GRAPH ex:graph1 { _:b ex:chosen ?o } GRAPH ex:graph2 { _:b ex:chosen ?o } } WHERE { ?s ex:chosen ?o }",
           "MOVE SILENT ex:graph2 TO DEFAULT",
           "DROP SILENT GRAPH ex:graph1",
           "CLEAR DEFAULT");
@@ -64,6 +79,14 @@ class SailAgainstBatchTest {
     final Repository repository;
     final List<RepositoryConnection> connections;
 
+    /** The graphs that have been asked about. The first question may come at any time. */
+    final Set<Resource> asked = new LinkedHashSet<>();
+
+    /** What each graph held at the last check, once there is a listener. */
+    final Map<Resource, Set<Statement>> known = new HashMap<>();
+
+    final Set<Resource> announced = new HashSet<>();
+
     State(Kind kind, NotifyingSail store) {
       this.kind = kind;
       sail = new LiveSummarySail(store, kind.relation(), kind::configure);
@@ -73,6 +96,37 @@ class SailAgainstBatchTest {
 
     void check() {
       kind.assertSummarizes(sail.summary(), Summarizer.of(repository));
+      for (Resource graph : asked) {
+        Summarizer all = Summarizer.of(repository);
+        Summarizer one = held(graph).isEmpty() ? Summarizer.of(Set.of()) : all.graphs(graph);
+        kind.assertSummarizes(sail.summary(graph), one);
+        assertThat(sail.summary(graph).graphs()).containsExactly(graph);
+      }
+      Map<Resource, Set<Statement>> now = Maps.toMap(known.keySet(), this::held);
+      assertThat(announced).isEqualTo(Maps.difference(known, now).entriesDiffering().keySet());
+      announced.clear();
+      known.putAll(now);
+    }
+
+    void ask(Optional<Resource> graph) {
+      asked.add(graph.orElse(RDF4J.NIL));
+    }
+
+    void listen() {
+      if (known.isEmpty()) {
+        sail.addGraphListener((graph, diff) -> announced.add(graph));
+        for (Optional<Resource> graph : Steps.GRAPHS) {
+          known.put(graph.orElse(RDF4J.NIL), held(graph.orElse(RDF4J.NIL)));
+        }
+      }
+    }
+
+    private Set<Statement> held(Resource graph) {
+      Resource context = graph.equals(RDF4J.NIL) ? null : graph;
+      return Repositories.getNoTransaction(
+          repository,
+          connection ->
+              Iterations.asSet(connection.getStatements(null, null, null, true, context)));
     }
 
     @Override
@@ -81,13 +135,18 @@ class SailAgainstBatchTest {
     }
   }
 
-  @Property(seed = "7", tries = 200, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "7", tries = 160, edgeCases = EdgeCasesMode.NONE)
   void memoryStoreEqualsBatchAfterEveryStep(@ForAll("inMemory") ActionChain<State> history) {
     history.withInvariant(State::check).run();
   }
 
-  @Property(seed = "7", tries = 25, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "7", tries = 20, edgeCases = EdgeCasesMode.NONE)
   void nativeStoreEqualsBatchAfterEveryStep(@ForAll("onDisk") ActionChain<State> history) {
+    history.withInvariant(State::check).run();
+  }
+
+  @Property(seed = "7", tries = 10, edgeCases = EdgeCasesMode.NONE)
+  void inferencerEqualsBatchAfterEveryStep(@ForAll("inferring") ActionChain<State> history) {
     history.withInvariant(State::check).run();
   }
 
@@ -109,12 +168,21 @@ class SailAgainstBatchTest {
 
   @Provide
   Arbitrary<ActionChain<State>> inMemory() {
-    return histories(MemoryStore::new);
+    return histories(any -> true, MemoryStore::new);
+  }
+
+  @Provide
+  Arbitrary<ActionChain<State>> inferring() {
+    // It fails on a literal or a blank node where it expects a class or a property.
+    return histories(
+        statement -> statement.getObject().isIRI() && statement.getSubject().isIRI(),
+        () -> new SchemaCachingRDFSInferencer(new MemoryStore()));
   }
 
   @Provide
   Arbitrary<ActionChain<State>> onDisk() {
     return histories(
+        any -> true,
         () -> {
           try {
             folders.add(Files.createTempDirectory("store"));
@@ -125,7 +193,8 @@ class SailAgainstBatchTest {
         });
   }
 
-  private Arbitrary<ActionChain<State>> histories(Supplier<NotifyingSail> stores) {
+  private Arbitrary<ActionChain<State>> histories(
+      Predicate<Statement> takes, Supplier<NotifyingSail> stores) {
     return Arbitraries.of(
             ImmutableList.copyOf(Iterables.concat(Kind.incremental(), Kind.recomputed())))
         .flatMap(Kind::of)
@@ -134,12 +203,23 @@ class SailAgainstBatchTest {
                 ActionChain.startWith(() -> start(kind, stores.get()))
                     .withAction(4, action("begin", SailAgainstBatchTest::begin))
                     .withAction(
-                        8, action("add", (connection, step) -> connection.add(storable(step))))
+                        8,
+                        action("add", (connection, step) -> connection.add(storable(step, takes))))
                     .withAction(4, action("remove", SailAgainstBatchTest::remove))
                     .withAction(4, action("update", SailAgainstBatchTest::update))
                     .withAction(1, action("clear", SailAgainstBatchTest::clear))
                     .withAction(4, action("commit", SailAgainstBatchTest::commit))
                     .withAction(1, action("roll back", SailAgainstBatchTest::rollBack))
+                    .withAction(
+                        4,
+                        (Action.Independent<State>)
+                            () ->
+                                Arbitraries.of(Steps.GRAPHS)
+                                    .map(
+                                        graph ->
+                                            Transformer.mutate(
+                                                "ask " + graph, state -> state.ask(graph))))
+                    .withAction(1, Action.just(Transformer.mutate("listen", State::listen)))
                     .withMaxTransformations(20));
   }
 
@@ -160,10 +240,11 @@ class SailAgainstBatchTest {
   }
 
   /** NativeStore takes no quoted triples. */
-  private static List<Statement> storable(Steps step) {
+  private static List<Statement> storable(Steps step, Predicate<Statement> takes) {
     return step.statements().stream()
         .filter(
             statement -> !statement.getSubject().isTriple() && !statement.getObject().isTriple())
+        .filter(takes)
         .toList();
   }
 

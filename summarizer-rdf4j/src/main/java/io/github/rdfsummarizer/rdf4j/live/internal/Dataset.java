@@ -11,7 +11,9 @@ import io.github.rdfsummarizer.core.live.internal.Prefetch;
 import io.github.rdfsummarizer.core.live.internal.Statements;
 import io.github.rdfsummarizer.core.live.internal.Tracker;
 import io.github.rdfsummarizer.rdf4j.InputReport;
+import io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
+import io.github.rdfsummarizer.rdf4j.read.internal.Coverage;
 import io.github.rdfsummarizer.rdf4j.read.internal.StandardReport;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.LoadedGraph;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.Provenance;
@@ -20,12 +22,15 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +59,9 @@ public final class Dataset {
   /** The last patch that had an id, since the last snapshot. */
   @Nullable LastPatch lastPatch;
 
+  /** Null until a single graph is next asked for. */
+  private @Nullable PlaceIndex byPlace;
+
   private @Nullable Transaction transaction;
 
   /** The number of its changes that a tracker has seen. */
@@ -81,6 +89,14 @@ public final class Dataset {
   /** Returns whether there is any statement beside those of a separate schema. */
   boolean hasData() {
     return usedPlaces().anyMatch(place -> !place.schema());
+  }
+
+  boolean holdsSavedSummary() {
+    int subject = terms.idOf(SummaryVocabulary.THIS);
+    return subject >= 0
+        && statements.places(subject, terms.idOf(RDF.TYPE), terms.idOf(SummaryVocabulary.SUMMARY))
+                .length
+            > 0;
   }
 
   Set<String> graphNames() {
@@ -178,8 +194,11 @@ public final class Dataset {
         (subject, property, object, place, delta) -> {
           if (delta < 0) {
             release(subject, property, object, place);
+          } else if (byPlace != null) {
+            byPlace.add(subject, property, object, place);
           }
         });
+    byPlace = byPlace == null || byPlace.isWornOut() ? null : byPlace;
     transaction = null;
   }
 
@@ -223,23 +242,51 @@ public final class Dataset {
     return copy;
   }
 
+  /** Returns one graph of a store with a separate schema, in time for just these two. */
+  Dataset only(Resource graph, Dataset schema) {
+    Dataset part = new Dataset();
+    part.addAll(schema);
+    TriplePlace place = TriplePlace.in(graph);
+    IntUnaryOperator ids = id -> part.terms.internText(terms.bytes(id));
+    byPlace = byPlace == null ? new PlaceIndex(statements) : byPlace;
+    byPlace.forEachIn(
+        places.find(place),
+        (s, p, o, number) ->
+            part.add(ids.applyAsInt(s), ids.applyAsInt(p), ids.applyAsInt(o), place));
+    part.prefixes = prefixes;
+    part.report = report;
+    return part;
+  }
+
+  Set<Resource> graphsThatDifferFrom(Dataset other) {
+    Set<TriplePlace> differing = new LinkedHashSet<>();
+    forEachNotIn(other, (s, p, o, place) -> differing.add(places.value(place)));
+    other.forEachNotIn(this, (s, p, o, place) -> differing.add(other.places.value(place)));
+    return differing.stream().map(TriplePlace::graphName).collect(toImmutableSet());
+  }
+
   /** Makes this dataset equal to another, by the fewest changes. */
   void become(Dataset other, boolean keepSchema) {
-    int[] ids = new int[terms.size()];
-    Arrays.setAll(ids, id -> other.terms.idOfText(terms.bytes(id)));
-    statements.forEach(
-        (s, p, o, number) -> {
-          TriplePlace place = places.value(number);
-          boolean stays =
-              (keepSchema && place.schema())
-                  || (ids[s] >= 0
-                      && other.statements.contains(
-                          ids[s], ids[p], ids[o], other.places.find(place)));
-          if (!stays) {
-            remove(s, p, o, number);
+    forEachNotIn(
+        other,
+        (s, p, o, place) -> {
+          if (!keepSchema || !places.value(place).schema()) {
+            remove(s, p, o, place);
           }
         });
     addAll(other);
+  }
+
+  private void forEachNotIn(Dataset other, Statements.Visitor visitor) {
+    int[] ids = new int[terms.size()];
+    Arrays.setAll(ids, id -> other.terms.idOfText(terms.bytes(id)));
+    statements.forEach(
+        (s, p, o, place) -> {
+          int there = other.places.find(places.value(place));
+          if (ids[s] < 0 || !other.statements.contains(ids[s], ids[p], ids[o], there)) {
+            visitor.visit(s, p, o, place);
+          }
+        });
   }
 
   /** Adds the statements of another dataset, and takes its prefixes, report and last patch. */
@@ -276,14 +323,16 @@ public final class Dataset {
     };
   }
 
-  /** Returns the content as the batch engine takes it. */
-  LoadedGraph toLoadedGraph(boolean withSources, InputReport report) {
+  /** Returns the content as the batch engine takes it. Later changes do not affect it. */
+  LoadedGraph toLoadedGraph(boolean withSources, InputReport report, Coverage coverage) {
     return new LoadedGraph(
         statements.toGraph(),
         prefixes,
         report,
         statements.size(),
-        withSources ? provenance() : null);
+        withSources ? provenance() : null,
+        coverage,
+        null);
   }
 
   private Provenance provenance() {

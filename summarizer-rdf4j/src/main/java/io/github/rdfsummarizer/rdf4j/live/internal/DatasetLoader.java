@@ -1,17 +1,18 @@
 package io.github.rdfsummarizer.rdf4j.live.internal;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
 import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.TermSyntax;
 import io.github.rdfsummarizer.rdf4j.InputException;
-import io.github.rdfsummarizer.rdf4j.InputReport;
-import io.github.rdfsummarizer.rdf4j.internal.saved.SavedAsData;
-import io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
+import io.github.rdfsummarizer.rdf4j.read.internal.Intake;
 import io.github.rdfsummarizer.rdf4j.read.internal.Reading;
+import io.github.rdfsummarizer.rdf4j.read.internal.Source;
 import io.github.rdfsummarizer.rdf4j.read.internal.StatementSink;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.Input;
 import io.github.rdfsummarizer.rdf4j.read.internal.turtle.StatementBatch;
@@ -29,7 +30,6 @@ import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,36 +66,47 @@ public final class DatasetLoader implements StatementSink {
   }
 
   public static Dataset load(Input input, boolean withSources) {
-    return new DatasetLoader(input, withSources).read();
+    ImmutableList<Input.Part> data =
+        input.data().stream()
+            .map(part -> part.kind() == Input.Kind.DOCUMENTS ? part : withAllGraphs(part))
+            .collect(toImmutableList());
+    Input growing = new Input(data, input.schemas(), input.options().withMayBeEmpty(), null);
+    return new DatasetLoader(growing, withSources).read();
+  }
+
+  /**
+   * A model or a store has no empty graphs, so a chosen one may be yet to come. In a file with
+   * other graphs, its name is more likely misspelt.
+   */
+  private static Input.Part withAllGraphs(Input.Part part) {
+    Source source =
+        new Source() {
+          @Override
+          public String name() {
+            return part.source().name();
+          }
+
+          @Override
+          public void read(Intake intake) {
+            part.source().read(intake);
+            intake.options().graphs().forEach(intake.graphs()::selects);
+          }
+        };
+    return new Input.Part(source, part.kind());
   }
 
   private Dataset read() {
-    InputReport report = input.readInto(this);
+    dataset.report = input.readInto(this);
     dataset.prefixes = ImmutableSortedMap.copyOf(prefixes);
-    dataset.report = holdsSavedSummary() ? checkedSummary(report) : report;
-    return dataset;
-  }
-
-  /** A store may keep a summary beside its data. A file that does was given by mistake. */
-  private InputReport checkedSummary(InputReport report) {
+    // A store may keep a summary beside its data. A file that does was given by mistake.
     for (Input.Part part : input.data()) {
-      if (part.kind() == Input.Kind.DOCUMENTS) {
+      if (part.kind() == Input.Kind.DOCUMENTS && dataset.holdsSavedSummary()) {
         throw new InputException(
             part.source().name(),
             "the input holds a saved summary, which cannot be updated; start from the data");
       }
     }
-    return SavedAsData.warned(report);
-  }
-
-  private boolean holdsSavedSummary() {
-    int subject = dataset.terms.idOf(SummaryVocabulary.THIS);
-    int property = dataset.terms.idOf(RDF.TYPE);
-    int object = dataset.terms.idOf(SummaryVocabulary.SUMMARY);
-    return subject >= 0
-        && property >= 0
-        && object >= 0
-        && dataset.statements.places(subject, property, object).length > 0;
+    return dataset;
   }
 
   @Override

@@ -2,72 +2,58 @@ package io.github.rdfsummarizer.rdf4j.live.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.rdfsummarizer.rdf4j.Summary;
-import io.github.rdfsummarizer.rdf4j.diff.SummaryDiff;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Queue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 
-/** Tells listeners of differences in order, even of those that a listener itself brings about. */
-final class Listeners {
-  private final List<Consumer<? super SummaryDiff>> listeners = new ArrayList<>();
-
-  /** The summary that the listeners know, and then those that they have yet to hear of. */
-  private final Deque<Summary> summaries = new ArrayDeque<>();
-
+/**
+ * Calls listeners in the order of the changes, even of those that a listener itself brings about.
+ * Any thread may add and remove them, but only one at a time may tell them.
+ */
+final class Listeners<L> {
+  private final List<L> listeners = new CopyOnWriteArrayList<>();
+  private final Queue<Consumer<L>> calls = new ArrayDeque<>();
   private boolean telling;
 
-  void add(Consumer<? super SummaryDiff> listener, Summary now) {
+  void add(L listener) {
     listeners.add(requireNonNull(listener, "listener"));
-    if (summaries.isEmpty()) {
-      summaries.add(now);
-    }
   }
 
-  void remove(Consumer<? super SummaryDiff> listener) {
+  void remove(L listener) {
     listeners.remove(listener);
-    if (listeners.isEmpty()) {
-      summaries.clear();
-    }
   }
 
   boolean isEmpty() {
     return listeners.isEmpty();
   }
 
-  void tell(Summary now) {
-    if (!now.equals(summaries.getLast())) {
-      summaries.add(now);
-    }
+  /** Notes a call that each listener is to get. */
+  void owe(Consumer<L> call) {
+    calls.add(call);
+  }
+
+  /** Makes the calls that are owed. */
+  void tell() {
     if (telling) {
       return;
     }
     telling = true;
     try {
-      while (summaries.size() > 1) {
-        SummaryDiff diff =
-            SummaryDiff.between(
-                summaries.getFirst(), summaries.stream().skip(1).findFirst().orElseThrow());
-        summaries.removeFirst();
-        // Not isEmpty(), which would count both profiles.
-        if (!diff.nodes().isEmpty() || !diff.edges().isEmpty()) {
-          List.copyOf(listeners).forEach(listener -> tell(listener, diff));
-        }
+      while (!calls.isEmpty()) {
+        Consumer<L> call = calls.remove();
+        listeners.forEach(listener -> tell(listener, call));
       }
-    } catch (CancellationException e) {
-      // The change stands and the thread's flag stays set. They hear of it with the next one.
     } finally {
       telling = false;
     }
   }
 
-  private static void tell(Consumer<? super SummaryDiff> listener, SummaryDiff diff) {
+  private void tell(L listener, Consumer<L> call) {
     try {
-      listener.accept(diff);
+      call.accept(listener);
     } catch (RuntimeException e) {
       LoggerFactory.getLogger(Listeners.class).warn("A listener failed; the change stands", e);
     }

@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.live.internal;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import io.github.rdfsummarizer.core.relation.RelationException;
@@ -30,11 +32,17 @@ import org.jspecify.annotations.Nullable;
 public final class LiveEngine {
   private final Settings settings;
   private final Maintainer maintainer;
-  private final Listeners listeners = new Listeners();
+  private final Listeners<Consumer<? super SummaryDiff>> listeners = new Listeners<>();
   private Dataset dataset;
 
   /** The summary after the last change that is complete, once someone has asked for it. */
   private volatile @Nullable Summary current;
+
+  /** Likewise. */
+  private volatile @Nullable Portrait portrait;
+
+  /** The last summary that the listeners have heard of, while there are any. */
+  private @Nullable Summary announced;
 
   /** Takes over a dataset. */
   public LiveEngine(Settings settings, Dataset dataset) {
@@ -44,15 +52,23 @@ public final class LiveEngine {
   }
 
   public boolean isIncremental() {
-    return maintainer.isIncremental();
+    return maintainer.isIncremental() && !settings.request().statistics();
   }
 
   /** Does now what the next summary would otherwise do first. */
   public synchronized void prepare() {
-    maintainer.prepare(dataset);
+    if (isIncremental()) {
+      maintainer.prepare(dataset);
+    }
   }
 
+  /** Returns the summary that the settings ask for. */
   public Summary summary() {
+    return settings.request().statistics() ? portrait().summary() : plainSummary();
+  }
+
+  /** Returns a summary that has counted no statistics yet, whatever the settings ask for. */
+  public Summary plainSummary() {
     Summary known = current;
     return known != null ? known : summarize();
   }
@@ -66,27 +82,47 @@ public final class LiveEngine {
     return summary;
   }
 
-  public synchronized Summary summaryWithStatistics() {
-    return maintainer.recompute(dataset, settings.request().withStatistics());
+  public Portrait portrait() {
+    Portrait known = portrait;
+    return known != null ? known : portray();
+  }
+
+  private synchronized Portrait portray() {
+    Portrait made = requireNonNullElseGet(portrait, () -> maintainer.portray(dataset));
+    portrait = made;
+    return made;
   }
 
   public synchronized void addListener(Consumer<? super SummaryDiff> listener) {
-    listeners.add(listener, summary());
+    announced = requireNonNullElseGet(announced, this::plainSummary);
+    listeners.add(listener);
   }
 
   public synchronized void removeListener(Consumer<? super SummaryDiff> listener) {
     listeners.remove(listener);
+    announced = listeners.isEmpty() ? null : announced;
   }
 
-  public synchronized boolean hasListeners() {
+  boolean hasListeners() {
     return !listeners.isEmpty();
   }
 
   /** Tells the listeners what has changed since they were last told. */
-  public synchronized void announce() {
-    if (!listeners.isEmpty()) {
-      listeners.tell(summary());
+  synchronized void announce() {
+    if (announced == null || announced.equals(plainSummary())) {
+      return;
     }
+    SummaryDiff diff = SummaryDiff.between(announced, plainSummary());
+    try {
+      // Not isEmpty(), which would count both profiles.
+      if (!diff.nodes().isEmpty() || !diff.edges().isEmpty()) {
+        listeners.owe(listener -> listener.accept(diff));
+      }
+      announced = plainSummary();
+    } catch (CancellationException e) {
+      // The change stands and the thread's flag stays set. They hear of it with the next one.
+    }
+    listeners.tell();
   }
 
   public synchronized Optional<String> lastPatchId() {
@@ -114,9 +150,7 @@ public final class LiveEngine {
   /** Likewise changes the data into that of a snapshot, and the schema too if that has one. */
   public void replace(Setup snapshot, boolean allowEmpty) {
     Input input = settings.inputOf(snapshot);
-    Dataset next =
-        DatasetLoader.load(
-            input.withOptions(input.options().withMayBeEmpty()), settings.request().sources());
+    Dataset next = DatasetLoader.load(input, settings.request().sources());
     if (!allowEmpty && !next.hasData()) {
       throw new InputException(
           input.data().isEmpty() ? "the input" : input.data().get(0).source().name(),
@@ -130,7 +164,7 @@ public final class LiveEngine {
    * Makes edits that have happened in a store, and so stand even if the relation fails on them. The
    * caller announces them.
    */
-  public synchronized void mirror(List<Edit> edits) {
+  synchronized void mirror(List<Edit> edits) {
     transact(
         () -> edit(edits, new Outcome()),
         () -> {
@@ -145,10 +179,28 @@ public final class LiveEngine {
   }
 
   /** Takes over another dataset. The caller announces that. */
-  public synchronized void restart(Dataset other) {
+  synchronized void restart(Dataset other) {
     dataset = other;
     maintainer.reset();
     current = null;
+    portrait = null;
+  }
+
+  /** Returns the statements, to a caller who keeps changes out. */
+  Dataset dataset() {
+    return dataset;
+  }
+
+  /** Takes the prefixes and the report of another dataset, likewise. */
+  void takeNotesOf(Dataset other) {
+    if (!dataset.prefixes.equals(other.prefixes) || !dataset.report.equals(other.report)) {
+      synchronized (this) {
+        dataset.prefixes = other.prefixes;
+        dataset.report = other.report;
+        current = null;
+        portrait = null;
+      }
+    }
   }
 
   /** Writes the state between two changes. */
@@ -185,6 +237,7 @@ public final class LiveEngine {
       edits.run();
       if (dataset.hasChanged()) {
         current = following.get().orElse(null);
+        portrait = null;
       }
       done = true;
     } finally {

@@ -4,17 +4,21 @@ import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.graph.internal.GraphBuilder;
 import io.github.rdfsummarizer.core.live.internal.Snapshot;
 import io.github.rdfsummarizer.core.live.internal.Tracker;
+import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.BatchEngine;
 import io.github.rdfsummarizer.rdf4j.internal.engine.Request;
 import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
+import io.github.rdfsummarizer.rdf4j.internal.saved.SavedAsData;
 import io.github.rdfsummarizer.rdf4j.internal.statistics.StatisticsCounter;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Derivation;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Statistics;
+import io.github.rdfsummarizer.rdf4j.read.internal.Coverage;
 import io.github.rdfsummarizer.rdf4j.read.internal.Omissions;
 import io.github.rdfsummarizer.rdf4j.read.internal.StandardReport;
+import io.github.rdfsummarizer.rdf4j.read.internal.load.LoadedGraph;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.Provenance;
 import java.util.List;
 import java.util.Set;
@@ -37,8 +41,15 @@ final class Maintainer {
 
   Maintainer(Settings settings) {
     this.settings = settings;
-    this.request = settings.request();
-    this.incremental = Tracker.canFollow(settings.relation()) && !request.statistics();
+    Request asked = settings.request();
+    this.request =
+        new Request(
+            asked.options(),
+            asked.entailment(),
+            asked.sources(),
+            /* statistics= */ false,
+            asked.samples());
+    this.incremental = Tracker.canFollow(settings.relation());
     this.callsUserCode = Tracker.callsUserCode(settings.relation());
   }
 
@@ -85,18 +96,28 @@ final class Maintainer {
     }
   }
 
+  /** Returns the summary, whose statistics are not counted until they are asked for. */
   Summary summarize(Dataset dataset) {
     prepare(dataset);
-    return tracker == null
-        ? recompute(dataset, request)
-        : new StandardSummary(content(tracker.snapshot(), dataset), settings.relation());
+    Content content =
+        tracker == null
+            ? BatchEngine.summarize(copy(dataset), request, settings.relation())
+            : content(tracker.snapshot(), dataset);
+    return new StandardSummary(content, settings.relation());
   }
 
-  Summary recompute(Dataset dataset, Request wanted) {
-    Content content =
-        BatchEngine.summarize(
-            dataset.toLoadedGraph(wanted.sources(), report(dataset)), wanted, settings.relation());
-    return new StandardSummary(content, settings.relation());
+  /** Copies the graph, and leaves the rest of the work to whoever asks for its results. */
+  Portrait portray(Dataset dataset) {
+    LoadedGraph graph = copy(dataset);
+    Request counting = request.withStatistics();
+    EquivalenceRelation<Value> relation = settings.relation();
+    return new Portrait(
+        () -> new StandardSummary(BatchEngine.summarize(graph, counting, relation), relation));
+  }
+
+  private LoadedGraph copy(Dataset dataset) {
+    return dataset.toLoadedGraph(
+        request.sources(), report(dataset), Coverage.chosen(settings.graphs()));
   }
 
   private Content content(Snapshot<Value> snapshot, Dataset dataset) {
@@ -108,7 +129,7 @@ final class Maintainer {
             dataset.prefixes,
             report(dataset));
     Content content =
-        Content.of(snapshot.graph(), derivation)
+        Content.of(snapshot.graph(), derivation.withCoverage(Coverage.chosen(settings.graphs())))
             .withGraph(
                 new SnapshotMembers(snapshot), counter(snapshot, dataset.history.now(), settings))
             .withSamples(request.samples());
@@ -120,7 +141,8 @@ final class Maintainer {
   /** A state or a store does not say what it ignores. */
   private InputReport report(Dataset dataset) {
     Omissions ignored = Omissions.of(settings.ignored().properties(), Set.of());
-    return StandardReport.sum(dataset.report, StandardReport.of(List.of(), ignored));
+    InputReport report = StandardReport.sum(dataset.report, StandardReport.of(List.of(), ignored));
+    return dataset.holdsSavedSummary() ? SavedAsData.warned(report) : report;
   }
 
   /** The graph is made only for counting, so that nothing else about a summary takes a pass. */

@@ -41,6 +41,11 @@ public record Settings(
         options.threads());
   }
 
+  /** Returns the same settings for one graph alone. */
+  Settings only(Resource graph) {
+    return new Settings(relation, request, ImmutableSet.of(graph), ignored, threads);
+  }
+
   /** Returns how to read a new snapshot, and refuses one that has other options. */
   Input inputOf(Setup setup) {
     Input input = setup.input();
@@ -80,7 +85,7 @@ public record Settings(
         .createStatement(row.subject(), row.property(), row.object(), row.graph());
   }
 
-  private boolean covers(@Nullable Resource graph) {
+  boolean covers(@Nullable Resource graph) {
     return graphs.isEmpty() || graphs.contains(graph == null ? RDF4J.NIL : graph);
   }
 }

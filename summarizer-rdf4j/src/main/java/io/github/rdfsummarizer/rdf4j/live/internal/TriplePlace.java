@@ -30,8 +30,12 @@ record TriplePlace(@Nullable String graph, @Nullable String file, boolean schema
     return graph != null && TermSyntax.strings().kind(graph) == TermKind.IRI;
   }
 
+  /** Returns the graph, with {@link RDF4J#NIL} for the default one. */
+  Resource graphName() {
+    return graph == null ? RDF4J.NIL : (Resource) ValueSyntax.INSTANCE.parse(graph);
+  }
+
   String sourceName() {
-    return Provenance.sourceName(
-        graph == null ? null : (Resource) ValueSyntax.INSTANCE.parse(graph), file);
+    return Provenance.sourceName(graph == null ? null : graphName(), file);
   }
 }
