@@ -1,21 +1,28 @@
 package io.github.rdfsummarizer.rdf4j.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.view.View;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Models;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.SD;
 import org.eclipse.rdf4j.model.vocabulary.SHACL;
 import org.eclipse.rdf4j.model.vocabulary.VOID;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What VoID tells editors beside its figures. */
@@ -91,6 +98,62 @@ class VoidTest {
 
     assertThat(after.filter(null, VOID.CLASS, null))
         .containsAll(before.filter(null, VOID.CLASS, null));
+  }
+
+  @Test
+  void theDefaultGraphAndBlankOnesHaveNoName() {
+    Model described = eachGraph(trig(":a :p :b . _:g { :b :p :c, :d } :g { :c :p 1, 2, 3 }"));
+
+    assertThat(described.filter(null, SD.NAME, null).objects())
+        .containsExactly(iri(Profiles.EX, "g"));
+    assertThat(triples(described, described.filter(null, SD.DEFAULT_GRAPH, null).objects()))
+        .containsExactly("1");
+    assertThat(triples(described, described.filter(null, SD.GRAPH_PROPERTY, null).objects()))
+        .containsExactly("3", "2");
+  }
+
+  @Test
+  void aSeparateSchemaIsInNoLink() {
+    Summarizer data =
+        trig(":g { :a a :A } :h { :b a :B }")
+            .schema(Profiles.turtle(":A rdfs:subClassOf :B . :B rdfs:label 'b' ."));
+
+    assertThat(eachGraph(data).filter(null, RDF.TYPE, VOID.LINKSET)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, 380, false", "21, 21, true"})
+  void linksToWhatManyGraphsDescribeLeadToTheDataset(int graphs, int linksets, boolean toDataset) {
+    Model described =
+        eachGraph(trig(Profiles.times(graphs, ":g# { :b# :by :me . :me :name 'me' }")));
+
+    assertThat(described.filter(null, VOID.OBJECTS_TARGET, null))
+        .hasSize(linksets)
+        .allMatch(link -> link.getObject().isIRI() == toDataset);
+  }
+
+  @Test
+  void dataThatWasLoadedWithoutItsGraphsIsRefused() {
+    Summarizer data = trig(":g { :a :p :b }").load();
+
+    assertThatThrownBy(() -> VoidDescription.of(data.weak()).eachGraph(data))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("keepGraphs()");
+  }
+
+  private static Summarizer trig(String text) {
+    return Profiles.turtle(text).format("trig");
+  }
+
+  private static Model eachGraph(Summarizer data) {
+    Summarizer loaded = data.keepGraphs().load();
+    return VoidDescription.of(loaded.typedStrong()).eachGraph(loaded).toModel();
+  }
+
+  private static Stream<String> triples(Model described, Set<Value> graphs) {
+    return graphs.stream()
+        .flatMap(graph -> described.filter((Resource) graph, VOID.TRIPLES, null).objects().stream())
+        .map(Value::stringValue);
   }
 
   private static VoidDescription describe(String turtle) {

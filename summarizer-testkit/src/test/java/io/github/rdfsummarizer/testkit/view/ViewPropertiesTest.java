@@ -7,9 +7,11 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import io.github.rdfsummarizer.core.relation.internal.RelationNames;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
+import io.github.rdfsummarizer.rdf4j.profile.VoidDescription;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Count;
 import io.github.rdfsummarizer.rdf4j.view.Link;
@@ -34,6 +36,9 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.util.Statements;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.SHACL;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -64,6 +69,15 @@ class ViewPropertiesTest {
           "SELECT ?c ?p ?d (COUNT(*) AS ?n) { ?s a ?c; ?p ?o . ?o a ?d FILTER (isIRI(?c) && isIRI(?d)) } GROUP BY ?c ?p ?d",
           "SELECT ?c ?p ?d ?n { [] void:subjectsTarget [ void:class ?c ]; void:linkPredicate ?p; void:objectsTarget [ void:class ?d ]; void:triples ?n }",
           "SELECT ?c ?p ?d (COUNT(*) AS ?n) { ?s a ?c; ?p ?o . ?o a ?d FILTER (isIRI(?c) && isIRI(?d)) } GROUP BY ?c ?p ?d");
+
+  private static final ImmutableMap<String, String> GRAPHS_AND_DATA =
+      ImmutableMap.of(
+          "SELECT ?g ?t ?s ?o { [] sd:defaultDataset/sd:namedGraph [ sd:name ?g; sd:graph [ void:triples ?t; void:distinctSubjects ?s; void:distinctObjects ?o ] ] }",
+          "SELECT ?g (COUNT(?a) AS ?t) (COUNT(DISTINCT ?a) AS ?s) (COUNT(DISTINCT ?c) AS ?o) { GRAPH ?g { ?a ?b ?c } } GROUP BY ?g",
+          "SELECT ?g ?c ?p ?n { [] sd:name ?g; sd:graph/void:classPartition [ void:class ?c; void:propertyPartition [ void:property ?p; void:triples ?n ] ] }",
+          "SELECT ?g ?c ?p (COUNT(*) AS ?n) { GRAPH ?g { ?s a ?c; ?p ?o } FILTER isIRI(?c) } GROUP BY ?g ?c ?p",
+          "SELECT ?g ?h ?p ?n { [] void:subjectsTarget/^sd:graph/sd:name ?g; void:objectsTarget/^sd:graph/sd:name ?h; void:linkPredicate ?p; void:triples ?n }",
+          "SELECT ?g ?h ?p (COUNT(*) AS ?n) { { SELECT DISTINCT ?g ?h ?s ?p ?o { GRAPH ?g { ?s ?p ?o } GRAPH ?h { ?o ?q ?v } FILTER (?g != ?h) } } } GROUP BY ?g ?h ?p");
 
   @Provide
   Arbitrary<Model> graphs() {
@@ -197,6 +211,25 @@ class ViewPropertiesTest {
     List.of(graph, description, withoutStatistics).forEach(Repository::shutDown);
   }
 
+  @Property(seed = "30", tries = 40)
+  void eachGraphsVoidAgreesWithSparqlOnTheData(
+      @ForAll("graphs") Model data, @ForAll Random random) {
+    List<Statement> quads = new ArrayList<>();
+    for (Statement each : Iterables.concat(data, Iterables.limit(data, 10))) {
+      IRI name = Values.iri("urn:graph:" + random.nextInt(3));
+      quads.add(
+          Statements.statement(each.getSubject(), each.getPredicate(), each.getObject(), name));
+    }
+    Summarizer all = Summarizer.of(quads);
+    Repository graphs = store(new LinkedHashModel(quads));
+    Repository description = store(VoidDescription.of(all.weak()).eachGraph(all).toModel());
+
+    GRAPHS_AND_DATA.forEach(
+        (onVoid, onData) ->
+            assertThat(rows(description, onVoid)).as(onVoid).isEqualTo(rows(graphs, onData)));
+    List.of(graphs, description).forEach(Repository::shutDown);
+  }
+
   private static Repository store(Model model) {
     Repository store = new SailRepository(new MemoryStore());
     Repositories.consume(store, connection -> connection.add(model));
@@ -208,7 +241,8 @@ class ViewPropertiesTest {
    */
   private static Set<Map<String, String>> rows(Repository store, String query) {
     String prefixes =
-        "PREFIX void: <http://rdfs.org/ns/void#> PREFIX ext: <http://ldf.fi/void-ext#> ";
+        "PREFIX void: <http://rdfs.org/ns/void#> PREFIX ext: <http://ldf.fi/void-ext#> "
+            + "PREFIX sd: <http://www.w3.org/ns/sparql-service-description#> ";
     List<BindingSet> rows = Repositories.tupleQuery(store, prefixes + query, QueryResults::asList);
     return rows.stream()
         .map(

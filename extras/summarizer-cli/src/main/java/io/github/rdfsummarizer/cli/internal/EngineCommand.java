@@ -94,6 +94,9 @@ public abstract class EngineCommand extends BaseCommand implements Callable<Inte
         !line.getParseResult().hasMatchedOption(OUTLIERS),
         "%s needs the triples on one machine: use summarize, or give --shapes to a validator",
         OUTLIERS);
+    checkArgument(
+        !output.needsGraphs(),
+        "--each-graph needs the triples on one machine: use summarize, or choose one graph with --graph");
     output.check(inputs);
   }
 

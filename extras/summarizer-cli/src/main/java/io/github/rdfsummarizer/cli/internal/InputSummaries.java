@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.cli.internal;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import io.github.rdfsummarizer.rdf4j.OutputFiles;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
@@ -13,6 +15,8 @@ import java.util.function.UnaryOperator;
 final class InputSummaries {
   static final String CANNOT_IGNORE =
       "--ignore-property cannot apply to a saved summary, whose nodes were made with all its triples; start from the data";
+  private static final String HAS_NO_GRAPHS =
+      "--each-graph cannot apply to a saved summary, which holds only the union of its graphs; start from the data";
 
   private InputSummaries() {}
 
@@ -49,6 +53,16 @@ final class InputSummaries {
     }
     console.warn(summary.inputReport());
     return summary;
+  }
+
+  /** Reads data so that it gives both the whole and each graph. */
+  static Summarizer loadByGraph(List<String> inputs, Summarizer configured, Console console) {
+    try (ProgressLine progress = ProgressLine.on(console)) {
+      checkArgument(inputs.stream().noneMatch(InputSummaries::isSaved), HAS_NO_GRAPHS);
+      Summarizer loaded = configured.keepGraphs().progress(progress).load();
+      checkArgument(loaded.savedSummary().isEmpty(), HAS_NO_GRAPHS);
+      return loaded.progress(unshown -> {});
+    }
   }
 
   /** Returns the saved summary that was loaded, or nothing if the inputs are data. */

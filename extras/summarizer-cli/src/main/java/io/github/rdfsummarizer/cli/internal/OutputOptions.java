@@ -76,6 +76,11 @@ final class OutputOptions {
       description = "Name the dataset so in VoID, and its partitions under that.")
   private @Nullable String dataset;
 
+  @Option(
+      names = "--each-graph",
+      description = "Describe each graph in VoID too, and the links between them.")
+  private boolean eachGraph;
+
   @Mixin private ViewOptions viewing = new ViewOptions();
   @Mixin private ProfileOptions profiling = new ProfileOptions();
 
@@ -87,6 +92,10 @@ final class OutputOptions {
   /** Returns whether some output takes the place of the overview. */
   boolean isAsked() {
     return !files.isEmpty() || viewing.isAsked() || profiling.isAsked();
+  }
+
+  boolean needsGraphs() {
+    return eachGraph;
   }
 
   boolean needsStatistics() {
@@ -159,6 +168,9 @@ final class OutputOptions {
           names().anyMatch(OutputName::isVoid),
           "--dataset applies only to VoID: add -o FILE.void.ttl");
     }
+    checkArgument(
+        !eachGraph || names().anyMatch(OutputName::isVoid),
+        "--each-graph applies only to VoID: add -o FILE.void.ttl, or choose one graph with --graph");
     profiling.check();
     checkArgument(
         profiling.printed() + (viewing.isAsked() && viewing.files().findAny().isEmpty() ? 1 : 0)
@@ -187,6 +199,11 @@ final class OutputOptions {
 
   /** Writes the files, or an overview if none was named. */
   void write(Summary result, Console console) {
+    write(result, null, console);
+  }
+
+  /** Takes the data too, if it {@link #needsGraphs}. */
+  void write(Summary result, @Nullable Summarizer graphs, Console console) {
     Summary summary = samples.apply(result).withPrefixes(prefixes);
     boolean needsMembers =
         members != null
@@ -208,7 +225,7 @@ final class OutputOptions {
       if (isDiagram(OutputName.of(file))) {
         Diagram.of(view).named(viewing.dataset()).write(file);
       } else if (OutputName.of(file).isVoid()) {
-        describe(summary).write(file);
+        describe(summary, graphs).write(file);
       } else if (isView(OutputName.of(file))) {
         view.write(file);
       } else if (plain && isRdf(OutputName.of(file))) {
@@ -234,8 +251,9 @@ final class OutputOptions {
     }
   }
 
-  private VoidDescription describe(Summary summary) {
+  private VoidDescription describe(Summary summary, @Nullable Summarizer graphs) {
     VoidDescription description = VoidDescription.of(summary);
+    description = graphs == null ? description : description.eachGraph(graphs);
     return dataset == null
         ? description
         : description.dataset(IriArguments.parse("--dataset", dataset));

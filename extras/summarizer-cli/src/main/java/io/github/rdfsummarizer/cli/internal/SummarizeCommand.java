@@ -36,6 +36,9 @@ final class SummarizeCommand extends BaseCommand implements Runnable {
   public void run() {
     output.check(reading.allFiles(inputs));
     Summarizer summarizer = output.configure(choice.configure(reading.open(inputs, console)));
-    output.write(InputSummaries.of(inputs, summarizer, choice, console), console);
+    Summarizer graphs =
+        output.needsGraphs() ? InputSummaries.loadByGraph(inputs, summarizer, console) : null;
+    Summarizer data = graphs == null ? summarizer : graphs;
+    output.write(InputSummaries.of(inputs, data, choice, console), graphs, console);
   }
 }

@@ -132,6 +132,9 @@ final class UpdateCommand extends BaseCommand implements Runnable {
         !output.writes(state),
         "will not overwrite the state %s: choose another output file",
         state);
+    checkArgument(
+        !output.needsGraphs(),
+        "--each-graph cannot apply to a state, which has one summary: run summarize on the data");
     checkArgument(!anyOrder || !patches.isEmpty(), "--any-order needs a --patch");
     List<String> read = Stream.concat(inputs.stream(), patches.stream()).toList();
     checkArgument(Collections.frequency(read, "-") <= 1, "standard input can be read only once");

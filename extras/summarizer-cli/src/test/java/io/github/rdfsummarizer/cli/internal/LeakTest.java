@@ -70,6 +70,12 @@ class LeakTest {
       terminal.succeed(line + OUTPUTS);
       assertThat(leaks(folder)).isEmpty();
 
+      terminal.succeed(line + "--each-graph -o ./graphs.void.nt");
+      assertThat(Files.readString(folder.resolve("graphs.void.nt")))
+          .contains("<urn:MARK:0>")
+          .satisfies(
+              text -> assertThat(text.replaceAll("<urn:MARK:.>", "")).doesNotContainPattern(MARKS));
+
       terminal.succeed(line + "--save-members --save-values -o ./all.ttl");
       terminal.succeed("./all.ttl " + OUTPUTS);
       assertThat(leaks(folder)).isEmpty();

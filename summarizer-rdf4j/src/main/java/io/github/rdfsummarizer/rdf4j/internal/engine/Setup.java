@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.engine;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.Input;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.LoadedGraph;
@@ -13,6 +15,13 @@ import org.jspecify.annotations.Nullable;
 public record Setup(Input input, Request request, @Nullable LoadedGraph graph) {
   public static Setup of(Summarizer summarizer) {
     return StandardSummarizer.cast(summarizer).setup();
+  }
+
+  /** Returns a summarizer that has read its input, and refuses one that did so without graphs. */
+  public static Summarizer loadedByGraph(Summarizer summarizer) {
+    LoadedGraph graph = of(summarizer).graph();
+    checkState(graph == null || graph.split() != null, "call keepGraphs() before load()");
+    return graph == null ? summarizer.keepGraphs().load() : summarizer;
   }
 
   /** Returns the summarizer with these options that has read this graph. */

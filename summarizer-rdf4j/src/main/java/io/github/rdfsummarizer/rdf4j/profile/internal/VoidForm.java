@@ -3,19 +3,26 @@ package io.github.rdfsummarizer.rdf4j.profile.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hashing;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.core.quotient.internal.StandardCountedGraph;
+import io.github.rdfsummarizer.rdf4j.Summarizer;
+import io.github.rdfsummarizer.rdf4j.internal.engine.Setup;
+import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
 import io.github.rdfsummarizer.rdf4j.internal.report.PrintableText;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.summary.ProfileFigures;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Statistics;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Prefixes;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +39,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SD;
 import org.eclipse.rdf4j.model.vocabulary.SHACL;
@@ -51,6 +59,9 @@ public final class VoidForm {
   private static final IRI DATATYPE = VALUES.createIRI(EXTENSION, "datatype");
   private static final IRI UNNAMED = VALUES.createIRI("urn:rdfsummarizer:dataset");
   private static final Pattern BETWEEN_BREAKS = Pattern.compile("[^\\t\\r\\n]+");
+  private static final Comparator<Resource> IRIS_FIRST =
+      Comparator.comparing(Resource::isBNode)
+          .thenComparing(graph -> graph.isIRI() ? graph.stringValue() : "");
   private static final String ONLY_BOUNDS =
       "Numbers of triples are left out, since the summary has only upper bounds for them.";
 
@@ -80,20 +91,82 @@ public final class VoidForm {
     return content.counted().withNamespaces(content.dataNamespaces()).shownPrefixes();
   }
 
-  /** Takes the dataset's name, if the user chose one. */
-  public static void emit(Content content, @Nullable IRI name, Consumer<Statement> out) {
+  /**
+   * Hands over the statements of a description.
+   *
+   * @param name that of the dataset, if the user chose one
+   * @param graphs the data, loaded with its graphs, if each is to be described
+   */
+  public static void emit(
+      Content content, @Nullable IRI name, @Nullable Summarizer graphs, Consumer<Statement> out) {
     VoidForm form = new VoidForm(name, out);
     form.describe(form.root, content);
-    // Some tools look for partitions only below the graph of a service description.
-    form.add(form.newPart(form.root, SD.NAMED_GRAPH_PROPERTY, ""), SD.GRAPH_PROPERTY, form.root);
+    if (graphs == null) {
+      // Some tools look for partitions only below the graph of a service description.
+      form.add(form.newPart(form.root, SD.NAMED_GRAPH_PROPERTY, ""), SD.GRAPH_PROPERTY, form.root);
+    } else {
+      form.describeGraphs(graphs);
+    }
     Statistics statistics = content.counted().statistics();
     if (statistics != null) {
+      OutsideLinks.of(statistics.figures().cohorts()).asMap().forEach(form::linkOutside);
       statistics.figures().descriptions().forEach(form::describe);
     }
     form.declare(content);
     if (content.countsAreBounds()) {
       form.add(form.root, RDFS.COMMENT, VALUES.createLiteral(ONLY_BOUNDS));
     }
+  }
+
+  private void describeGraphs(Summarizer data) {
+    Resource service = newPart(root, SD.SERVICE, "");
+    add(service, RDF.TYPE, SD.SERVICE);
+    add(service, SD.DEFAULT_DATASET, root);
+    add(root, RDF.TYPE, SD.DATASET);
+    Map<Resource, Summarizer> each = data.eachGraph();
+    if (!each.containsKey(RDF4J.NIL)) {
+      // Each sd:Dataset must have one.
+      add(part(root, SD.DEFAULT_GRAPH, ""), RDF.TYPE, SD.GRAPH_CLASS);
+    }
+    List<Resource> names = ImmutableList.sortedCopyOf(IRIS_FIRST, each.keySet());
+    List<Resource> ids = new ArrayList<>();
+    for (Resource graph : names) {
+      Resource id =
+          graph(graph, graph.isIRI() ? graph.stringValue() : "_:" + (names.size() - ids.size()));
+      describe(id, StandardSummary.contentOf(requireNonNull(each.get(graph)).typedStrong()));
+      ids.add(id);
+    }
+    GraphLinks links = new GraphLinks(requireNonNull(Setup.of(data).graph()), names);
+    for (int i = 0; i < ids.size(); i++) {
+      Resource source = ids.get(i);
+      links
+          .from(i)
+          .rowMap()
+          .forEach(
+              (graph, ofProperty) -> {
+                Resource target = graph == GraphLinks.MANY ? root : ids.get(graph);
+                ofProperty.forEach(
+                    (property, count) ->
+                        figure(linkset(source, source, property, target), VOID.TRIPLES, count));
+              });
+    }
+  }
+
+  private Resource graph(Resource graph, String key) {
+    Resource id = newPart(root, SD.GRAPH_PROPERTY, key);
+    add(root, VOID.SUBSET, id);
+    if (graph.equals(RDF4J.NIL)) {
+      add(root, SD.DEFAULT_GRAPH, id);
+    } else {
+      Resource named = part(root, SD.NAMED_GRAPH_PROPERTY, key);
+      add(named, RDF.TYPE, SD.NAMED_GRAPH_CLASS);
+      if (graph.isIRI()) {
+        add(named, SD.NAME, graph);
+      }
+      add(named, SD.GRAPH_PROPERTY, id);
+    }
+    add(id, RDF.TYPE, SD.GRAPH_CLASS);
+    return id;
   }
 
   private void describe(String iri, ProfileFigures.Description description) {
@@ -145,11 +218,6 @@ public final class VoidForm {
     add(dataset, RDF.TYPE, VOID.DATASET);
     describe(
         dataset, statistics == null ? Partitions.ofSummary(content) : Partitions.of(statistics));
-    if (statistics != null) {
-      OutsideLinks.of(statistics.figures().cohorts())
-          .asMap()
-          .forEach((namespace, properties) -> linkOutside(dataset, namespace, properties));
-    }
   }
 
   private void describe(Resource dataset, Partitions all) {
@@ -192,10 +260,10 @@ public final class VoidForm {
   }
 
   /** The patterns of IRIs are too coarse to count these links. */
-  private void linkOutside(Resource dataset, String namespace, Collection<String> properties) {
-    Resource outside = newPart(dataset, VOID.URI_SPACE, namespace);
+  private void linkOutside(String namespace, Collection<String> properties) {
+    Resource outside = newPart(root, VOID.URI_SPACE, namespace);
     add(outside, VOID.URI_SPACE, VALUES.createLiteral(namespace));
-    properties.forEach(property -> linkset(dataset, dataset, property, outside));
+    properties.forEach(property -> linkset(root, root, property, outside));
   }
 
   @CanIgnoreReturnValue
@@ -232,8 +300,11 @@ public final class VoidForm {
   }
 
   private void figures(Resource subject, Partitions.Figures figures) {
-    figures.forEach(
-        (name, count) -> add(subject, name, VALUES.createLiteral(BigInteger.valueOf(count))));
+    figures.forEach((figure, count) -> figure(subject, figure, count));
+  }
+
+  private void figure(Resource subject, IRI figure, long count) {
+    add(subject, figure, VALUES.createLiteral(BigInteger.valueOf(count)));
   }
 
   private void add(Resource subject, IRI property, Value object) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.github.rdfsummarizer.rdf4j.internal.report.PrintableText;
 import io.github.rdfsummarizer.rdf4j.internal.report.Words;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Prefixes;
+import io.github.rdfsummarizer.rdf4j.read.internal.Coverage;
 import io.github.rdfsummarizer.rdf4j.view.Link;
 import io.github.rdfsummarizer.rdf4j.view.View;
 import io.github.rdfsummarizer.rdf4j.view.internal.grouping.Group;
@@ -192,6 +193,11 @@ final class Notes {
   }
 
   private void onInput() {
+    int graphs = structure.content.derivation().coverage().graphs().size();
+    if (graphs > 1) {
+      String more = graphs == Coverage.MOST_MET ? "at least " : "";
+      notes.add("This is the union of " + more + Words.count(graphs, "graph") + ".");
+    }
     if (structure.content.countsAreBounds()) {
       notes.add("Counts are upper bounds: the summary was saturated without its data.");
     }

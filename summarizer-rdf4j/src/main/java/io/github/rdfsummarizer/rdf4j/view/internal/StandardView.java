@@ -214,7 +214,8 @@ public final class StandardView implements View {
         "cannot tell what to write to %s: end its name in dot, mmd, txt, json or void.ttl. A Diagram writes svg and html",
         name);
     if (name.isVoid()) {
-      RdfOutput.write(name, VoidForm.prefixes(content), out -> VoidForm.emit(content, null, out));
+      RdfOutput.write(
+          name, VoidForm.prefixes(content), out -> VoidForm.emit(content, null, null, out));
       return;
     }
     String text =
