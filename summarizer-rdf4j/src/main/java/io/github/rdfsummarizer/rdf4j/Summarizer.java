@@ -116,9 +116,10 @@ public interface Summarizer extends ReadSettings<Summarizer> {
 
   /**
    * Adds all triples of another summarizer's sources, whichever {@link #graphs} and {@link #format}
-   * are chosen.
+   * are chosen here. The other may choose its own graphs: {@code
+   * schema(Summarizer.of(repository).graphs(ontology))}.
    *
-   * @throws IllegalArgumentException if the other has options of its own, or is loaded
+   * @throws IllegalArgumentException if the other has any further option, or is loaded
    */
   Summarizer schema(Summarizer other);
 

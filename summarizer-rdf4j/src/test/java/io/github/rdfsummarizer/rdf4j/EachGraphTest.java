@@ -1,5 +1,12 @@
 package io.github.rdfsummarizer.rdf4j;
 
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
+import org.eclipse.rdf4j.repository.util.Repositories;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.repository.Repository;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.eclipse.rdf4j.model.util.Values.iri;
@@ -44,6 +51,26 @@ class EachGraphTest {
 
     assertThat(chosen.eachGraph()).containsOnlyKeys(BOOKS, FILMS);
     assertThat(chosen.strong().saturated().graphs()).containsExactly(FILMS, BOOKS);
+  }
+
+  @Test
+  void theSchemaMayBeAnotherGraphOfTheSameStore() {
+    Repository repository = new SailRepository(new MemoryStore());
+    Repositories.consume(repository, connection -> connection.add(store));
+    Summarizer all = Summarizer.of(repository);
+    Summarizer withOntology = all.schema(all.graphs(ONTOLOGY)).saturated();
+
+    for (Summarizer books : List.of(withOntology.graphs(BOOKS), withOntology.eachGraph().get(BOOKS))) {
+      assertThat(books.toModel().predicates()).containsOnly(iri("urn:author"), RDFS.DOMAIN, RDF.TYPE);
+      assertThat(books.weak().graphs()).containsExactly(BOOKS);
+    }
+    assertThat(withOntology.schemas().orElseThrow().toModel()).hasSize(1);
+    assertThatThrownBy(all.schema(all.graphs(iri("urn:misspelt")))::weak)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("no statement is in <urn:misspelt>");
+    assertThatThrownBy(() -> all.and(all.graphs(FILMS))).hasMessageContaining("all sources");
+    assertThatThrownBy(() -> all.schema(all.lenient().graphs(ONTOLOGY))).hasMessageContaining("only the sources");
+    repository.shutDown();
   }
 
   @Test

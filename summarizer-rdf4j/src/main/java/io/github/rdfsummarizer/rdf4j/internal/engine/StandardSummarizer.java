@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.engine;
 
+import com.google.common.collect.Lists;
+import java.util.Set;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
@@ -87,6 +89,9 @@ public final class StandardSummarizer implements Summarizer {
 
   @Override
   public Summarizer and(Summarizer other) {
+    checkArgument(
+        cast(other).input.options().graphs().isEmpty(),
+        "a choice of graphs holds for all sources: set options after combining the two");
     return reading(input.withData(cast(other).bareSources()));
   }
 
@@ -99,11 +104,12 @@ public final class StandardSummarizer implements Summarizer {
     checkArgument(
         loaded == null
             && request.equals(Request.DEFAULT)
-            && input.options().equals(ReadOptions.DEFAULT)
+            && !input.options().setsMoreThanGraphs()
             && input.workFolder() == null
             && input.schemas().isEmpty(),
         "only the sources of the other summarizer are used: set options and load after combining the two");
-    return input.data();
+    Set<Resource> graphs = input.options().graphs();
+    return Lists.transform(input.data(), part -> new Input.Part(part.source(), part.kind(), graphs));
   }
 
   @Override

@@ -92,7 +92,7 @@ public final class DatasetLoader implements StatementSink {
             intake.options().graphs().forEach(intake.graphs()::selects);
           }
         };
-    return new Input.Part(source, part.kind());
+    return new Input.Part(source, part.kind(), part.graphs());
   }
 
   private Dataset read() {

@@ -47,6 +47,7 @@ public final class ReadOptions implements Serializable {
     boolean sharedBlankNodes;
     boolean rdf12;
     boolean mayBeEmpty;
+    boolean moreThanGraphs;
     boolean keepsGraphs;
 
     int threads = Runtime.getRuntime().availableProcessors();
@@ -72,13 +73,16 @@ public final class ReadOptions implements Serializable {
 
   private ReadOptions with(Consumer<Settings> change) {
     Settings copy = settings.copy();
+    copy.moreThanGraphs = true;
     change.accept(copy);
     return new ReadOptions(copy);
   }
 
   /** Reads only these graphs, or all if there are none. {@link RDF4J#NIL} is the default graph. */
   public ReadOptions withGraphs(Set<Resource> graphs) {
-    return with(copy -> copy.graphs = Collections.unmodifiableSet(new LinkedHashSet<>(graphs)));
+    Settings copy = settings.copy();
+    copy.graphs = Collections.unmodifiableSet(new LinkedHashSet<>(graphs));
+    return new ReadOptions(copy);
   }
 
   /** Reads only these graphs, of which there must be one. Null is the default graph too. */
@@ -200,6 +204,11 @@ public final class ReadOptions implements Serializable {
   /** Returns the chosen graphs; none means all. */
   public Set<Resource> graphs() {
     return settings.graphs;
+  }
+
+  /** Returns whether anything but the choice of graphs has been set. */
+  public boolean setsMoreThanGraphs() {
+    return settings.moreThanGraphs;
   }
 
   public boolean keepsGraphs() {

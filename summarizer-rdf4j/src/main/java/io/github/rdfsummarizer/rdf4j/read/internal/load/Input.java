@@ -1,5 +1,8 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.load;
 
+import com.google.common.collect.Multimaps;
+import org.eclipse.rdf4j.model.Resource;
+import java.util.Set;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to read and how.
  *
- * @param schemas further sources, read whole whatever graphs and format the options choose
+ * @param schemas further sources, read whatever graphs and format the options choose
  * @param workFolder where the graph may go if the heap would not hold it
  */
 public record Input(
@@ -34,12 +37,16 @@ public record Input(
     DOCUMENTS
   }
 
-  /** One source. */
-  public record Part(Source source, Kind kind) {}
+  /**
+   * One source.
+   *
+   * @param graphs those that were chosen for a schema alone, if any
+   */
+  public record Part(Source source, Kind kind, Set<Resource> graphs) {}
 
   public static Input of(List<Source> sources, Kind kind) {
     return new Input(
-        sources.stream().map(source -> new Part(source, kind)).collect(toImmutableList()),
+        sources.stream().map(source -> new Part(source, kind, Set.of())).collect(toImmutableList()),
         ImmutableList.of(),
         ReadOptions.DEFAULT,
         null);
@@ -77,18 +84,26 @@ public record Input(
     Reading reading = new Reading(sink);
     reading.expectSchemas(
         Lists.transform(
-            schemas.stream().filter(part -> part.kind() == Kind.DOCUMENTS).toList(), Part::source));
-    reading.read(Lists.transform(data, Part::source), options);
+            schemas.stream().filter(part -> part.kind() == Kind.DOCUMENTS && part.graphs().isEmpty()).toList(), Part::source));
+    read(data, options, reading);
     sink.startSchemas();
     return finish(reading);
   }
 
   /** Reads what comes after the data. */
   InputReport finish(Reading reading) {
-    if (!schemas.isEmpty()) {
-      reading.read(Lists.transform(schemas, Part::source), options.forSchema());
-    }
+    read(schemas, options.forSchema(), reading);
     reading.expectIgnored(options);
     return reading.report();
+  }
+
+  private static void read(List<Part> parts, ReadOptions options, Reading reading) {
+    Multimaps.index(parts, Part::graphs)
+        .asMap()
+        .forEach(
+            (graphs, alike) ->
+                reading.read(
+                    alike.stream().map(Part::source).toList(),
+                    graphs.isEmpty() ? options : options.withGraphs(graphs)));
   }
 }
