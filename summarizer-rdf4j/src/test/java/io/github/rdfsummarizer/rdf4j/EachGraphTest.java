@@ -1,25 +1,25 @@
 package io.github.rdfsummarizer.rdf4j;
 
-import org.eclipse.rdf4j.sail.memory.MemoryStore;
-import org.eclipse.rdf4j.repository.util.Repositories;
-import org.eclipse.rdf4j.repository.sail.SailRepository;
-import org.eclipse.rdf4j.repository.Repository;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.repository.Repository;
+import org.eclipse.rdf4j.repository.sail.SailRepository;
+import org.eclipse.rdf4j.repository.util.Repositories;
+import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.Test;
 
 class EachGraphTest {
@@ -60,8 +60,10 @@ class EachGraphTest {
     Summarizer all = Summarizer.of(repository);
     Summarizer withOntology = all.schema(all.graphs(ONTOLOGY)).saturated();
 
-    for (Summarizer books : List.of(withOntology.graphs(BOOKS), withOntology.eachGraph().get(BOOKS))) {
-      assertThat(books.toModel().predicates()).containsOnly(iri("urn:author"), RDFS.DOMAIN, RDF.TYPE);
+    for (Summarizer books :
+        List.of(withOntology.graphs(BOOKS), withOntology.eachGraph().get(BOOKS))) {
+      assertThat(books.toModel().predicates())
+          .containsOnly(iri("urn:author"), RDFS.DOMAIN, RDF.TYPE);
       assertThat(books.weak().graphs()).containsExactly(BOOKS);
     }
     assertThat(withOntology.schemas().orElseThrow().toModel()).hasSize(1);
@@ -69,7 +71,8 @@ class EachGraphTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("no statement is in <urn:misspelt>");
     assertThatThrownBy(() -> all.and(all.graphs(FILMS))).hasMessageContaining("all sources");
-    assertThatThrownBy(() -> all.schema(all.lenient().graphs(ONTOLOGY))).hasMessageContaining("only the sources");
+    assertThatThrownBy(() -> all.schema(all.lenient().graphs(ONTOLOGY)))
+        .hasMessageContaining("only the sources");
     repository.shutDown();
   }
 

@@ -15,6 +15,7 @@ import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.Request;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Derivation;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
+import io.github.rdfsummarizer.rdf4j.read.internal.Coverage;
 import io.github.rdfsummarizer.rdf4j.read.internal.ReadOptions;
 import io.github.rdfsummarizer.spark.internal.cluster.Job;
 import io.github.rdfsummarizer.spark.internal.cluster.Tuning;
@@ -281,13 +282,14 @@ public final class SparkSummarizer implements ReadSettings<SparkSummarizer> {
         UnnamedQuotient.of(graph, Colourings.blocks(graph, relation), request.sources());
     Derivation derivation =
         new Derivation(
-            relation.name(),
-            saturated ? Summary.Route.DIRECT : Summary.Route.UNSATURATED,
-            saturated
-                ? "on Spark the relation is applied to the saturated graph"
-                : Derivation.NOT_ASKED,
-            parsed.prefixes(),
-            parsed.report());
+                relation.name(),
+                saturated ? Summary.Route.DIRECT : Summary.Route.UNSATURATED,
+                saturated
+                    ? "on Spark the relation is applied to the saturated graph"
+                    : Derivation.NOT_ASKED,
+                parsed.prefixes(),
+                parsed.report())
+            .withCoverage(Coverage.chosen(input.options().graphs()));
     return new SparkSummary(job, new ClusterQuotient(graph, counts), derivation, request.samples());
   }
 }

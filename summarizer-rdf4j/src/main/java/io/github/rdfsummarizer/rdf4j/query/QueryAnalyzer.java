@@ -2,12 +2,12 @@ package io.github.rdfsummarizer.rdf4j.query;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkPositionIndex;
+import static com.google.common.base.Preconditions.checkState;
 import static io.github.rdfsummarizer.rdf4j.query.internal.match.Condition.All.TRUE;
 import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.ASK;
-import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.FROM;
-import static org.eclipse.rdf4j.query.parser.sparql.ast.SyntaxTreeBuilderConstants.GRAPH;
 
 import com.google.common.base.Suppliers;
+import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.libraries.Feature;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
@@ -15,6 +15,7 @@ import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import io.github.rdfsummarizer.rdf4j.query.internal.Completer;
 import io.github.rdfsummarizer.rdf4j.query.internal.Diagnosis;
 import io.github.rdfsummarizer.rdf4j.query.internal.Explainer;
+import io.github.rdfsummarizer.rdf4j.query.internal.QueryGraphs;
 import io.github.rdfsummarizer.rdf4j.query.internal.ValidQuery;
 import io.github.rdfsummarizer.rdf4j.query.internal.WarningText;
 import io.github.rdfsummarizer.rdf4j.query.internal.advice.Inspector;
@@ -35,6 +36,7 @@ import io.github.rdfsummarizer.rdf4j.query.internal.text.ParserGaps;
 import io.github.rdfsummarizer.rdf4j.query.internal.text.Prologue;
 import io.github.rdfsummarizer.rdf4j.query.internal.text.Tokens;
 import io.github.rdfsummarizer.rdf4j.query.internal.unfold.QueryUnfolder;
+import io.github.rdfsummarizer.rdf4j.read.internal.Coverage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -48,7 +50,8 @@ import java.util.stream.Stream;
  * to expect and where they are, and unfolds its property paths.
  *
  * <p>The default graph of a query is taken to hold the summarized triples, or some of them. For a
- * saturated summary these include all that its RDFS rules imply.
+ * saturated summary these include all that its RDFS rules imply. In a query with FROM or GRAPH, the
+ * patterns that read only {@linkplain Summary#graphs its graphs} are judged, and others may match.
  *
  * <p>It is thread-safe, and caches verdicts. It speaks of one summary for good: make another for a
  * newer summary.
@@ -95,10 +98,15 @@ public final class QueryAnalyzer {
   }
 
   /**
-   * Returns an analyzer that takes the summary to cover every named graph. A summary does not
-   * record whether it does, so by default a query with GRAPH may match, and is not unfolded.
+   * Returns an analyzer that takes the store to have no graph that was not summarized, so that it
+   * judges any GRAPH.
+   *
+   * @throws IllegalStateException if the summary is of {@linkplain Summarizer#graphs chosen} graphs
    */
   public QueryAnalyzer coveringAllGraphs() {
+    checkState(
+        !coverage().isChoice(),
+        "this summary is of chosen graphs, not of all; FROM and GRAPH of those are judged without coveringAllGraphs()");
     return new QueryAnalyzer(summary, /* allGraphs= */ true, computed);
   }
 
@@ -129,14 +137,15 @@ public final class QueryAnalyzer {
   private Verdict verdict(ValidQuery query) {
     Optional<String> obstacle = obstacle(query.tokens());
     if (obstacle.isPresent()) {
-      return mayMatch(query, obstacle.get());
+      return Deep.orElse(() -> emptyInSeenGraphs(query), Optional.<Verdict>empty())
+          .orElseGet(() -> mayMatch(query, obstacle.get()));
     }
     Translation translation = Translation.of(query.algebra(), prover.index().blindSpots());
     if (translation.condition().equals(TRUE)) {
       return mayMatch(query, "no pattern that the summary can check is needed for an answer");
     }
     return switch (prover.decide(translation.condition())) {
-      case NO_MATCH -> empty(query, translation);
+      case NO_MATCH -> empty(query, query, translation);
       case MATCH ->
           mayMatch(query, "the patterns that an answer needs have a match on the summary");
       case GAVE_UP -> mayMatch(query, "the search for a match on the summary reached its bound");
@@ -146,6 +155,25 @@ public final class QueryAnalyzer {
               "the refined summary speaks only of patterns with constant properties and classes,"
                   + " variables elsewhere, and one class for a subject; use typed-weak");
     };
+  }
+
+  /** What patterns of other graphs match is open, but the rest may rule out an answer alone. */
+  private Optional<Verdict> emptyInSeenGraphs(ValidQuery query) {
+    Optional<String> text = graphs(query.tokens()).seenPart();
+    if (text.isEmpty() || ParserGaps.invertsAWildcard(query.tokens())) {
+      return Optional.empty();
+    }
+    ValidQuery seen;
+    try {
+      seen = parse(text.get());
+    } catch (QuerySyntaxException e) {
+      // A form that takes its terms from the patterns, as DESCRIBE * does, may need them all.
+      return Optional.empty();
+    }
+    Translation translation = Translation.of(seen.algebra(), prover.index().blindSpots());
+    return prover.refutes(translation.condition())
+        ? Optional.of(empty(query, seen, translation))
+        : Optional.empty();
   }
 
   /**
@@ -176,8 +204,9 @@ public final class QueryAnalyzer {
     if (unseen.isPresent()) {
       return Estimate.none(unseen.get());
     }
-    if (query.tokens().has(GRAPH)) {
-      return Estimate.none("the query has GRAPH");
+    if (!graphs(query.tokens()).readsAll()) {
+      return Estimate.none(
+          "FROM or GRAPH does not select just the triples that the summary counts");
     }
     if (content.derivation().isRefined()) {
       return Estimate.none("the refined summary counts a member once for each of its classes");
@@ -268,15 +297,17 @@ public final class QueryAnalyzer {
   }
 
   private Optional<String> obstacle(Tokens query) {
-    if (query.has(FROM)) {
-      return Optional.of("FROM may name data that was not summarized");
-    }
-    if (!allGraphs && query.has(GRAPH)) {
-      return Optional.of("GRAPH may name a graph that was not summarized");
-    }
     return ParserGaps.invertsAWildcard(query)
         ? Optional.of("engines disagree on what ^! means; write !^ instead")
-        : Optional.empty();
+        : Deep.orElse(() -> graphs(query).obstacle(), Optional.of(TOO_DEEP));
+  }
+
+  private QueryGraphs graphs(Tokens query) {
+    return new QueryGraphs(query, coverage(), allGraphs);
+  }
+
+  private Coverage coverage() {
+    return prover.index().content().derivation().coverage();
   }
 
   /** Says which pattern can match triples that the summary has not seen, if one can. */
@@ -284,10 +315,10 @@ public final class QueryAnalyzer {
     return Deep.orElse(() -> explainer(query).blindSpot(), Optional.of(TOO_DEEP));
   }
 
-  private Verdict empty(ValidQuery query, Translation translation) {
+  private Verdict empty(ValidQuery query, ValidQuery judged, Translation translation) {
     Supplier<Explainer.Explanation> explanation =
         () -> {
-          Explainer explainer = explainer(query);
+          Explainer explainer = explainer(judged);
           return explainer.explanation(explainer.whyEmpty(translation));
         };
     return new Verdict(true, explanation, () -> warnings(query, /* judged= */ false));

@@ -28,6 +28,7 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 
 /**
  * The second judge: a graph in Jena, which shares no parser with us. The default graph has all
@@ -43,17 +44,32 @@ final class JenaStore {
   JenaStore(Model graph) {
     int index = 0;
     for (Statement statement : graph) {
-      Triple triple =
-          Triple.create(
-              node(statement.getSubject()),
-              node(statement.getPredicate()),
-              node(statement.getObject()));
+      Triple triple = triple(statement);
       dataset.getDefaultGraph().add(triple);
       if (index++ % 3 > 0) {
         Node name = NodeFactory.createURI("http://example.org/g" + (1 + index % 2));
         dataset.getGraph(name).add(triple);
       }
     }
+  }
+
+  /** Returns a store with each statement in its own graph, and perhaps in the default one too. */
+  static JenaStore ofDataset(Model quads, boolean unionAsDefault) {
+    JenaStore store = new JenaStore(new LinkedHashModel());
+    for (Statement quad : quads) {
+      if (quad.getContext() != null) {
+        store.dataset.getGraph(store.node(quad.getContext())).add(store.triple(quad));
+      }
+      if (quad.getContext() == null || unionAsDefault) {
+        store.dataset.getDefaultGraph().add(store.triple(quad));
+      }
+    }
+    return store;
+  }
+
+  private Triple triple(Statement statement) {
+    return Triple.create(
+        node(statement.getSubject()), node(statement.getPredicate()), node(statement.getObject()));
   }
 
   private Node node(Value term) {

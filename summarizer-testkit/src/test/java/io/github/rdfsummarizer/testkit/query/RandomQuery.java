@@ -1,8 +1,10 @@
 package io.github.rdfsummarizer.testkit.query;
 
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Model;
@@ -50,6 +52,30 @@ final class RandomQuery {
           case 3 -> "SELECT *" + where + " " + values();
           default -> select(where);
         };
+  }
+
+  /** Returns a SELECT that has FROM or GRAPH. */
+  String overGraphs() {
+    Set<String> from = new LinkedHashSet<>();
+    while (percent(45)) {
+      from.add(oneOf(" FROM ", " FROM NAMED ") + graphName());
+    }
+    String where = from.isEmpty() || percent(50) ? inGraph(2) : percent(50) ? triples() : group(1);
+    String beside = percent(25) ? oneOf(triples(), inGraph(1), "FILTER EXISTS " + group(0)) : "";
+    return PROLOGUE + "SELECT *" + String.join("", from) + " { " + where + " " + beside + " }";
+  }
+
+  private String inGraph(int depth) {
+    String inside = depth > 0 && percent(20) ? inGraph(depth - 1) : "";
+    return "GRAPH %s { %s %s }"
+        .formatted(
+            percent(30) ? oneOf("?g", "?g", "?x") : graphName(),
+            percent(70) ? triples() : group(1),
+            inside);
+  }
+
+  private String graphName() {
+    return oneOf(":g1", ":g1", ":g1", ":g2", ":g3");
   }
 
   /** Returns one repetition alone, so that each duplicate in its answers shows. */

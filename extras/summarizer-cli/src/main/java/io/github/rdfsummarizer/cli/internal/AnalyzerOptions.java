@@ -30,7 +30,7 @@ final class AnalyzerOptions {
     for (IRI start : starts) {
       analyzer = analyzer.withComputed(start.stringValue());
     }
-    // A saved summary does not say which graphs it was made of.
+    // An older saved summary does not say whether graphs were chosen.
     boolean allGraphs = reading.readsAllGraphs() && summary.hasGraph();
     return new Loaded(summary, allGraphs ? analyzer.coveringAllGraphs() : analyzer);
   }

@@ -1,13 +1,12 @@
 package io.github.rdfsummarizer.rdf4j.internal.engine;
 
-import com.google.common.collect.Lists;
-import java.util.Set;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
@@ -40,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -109,7 +109,8 @@ public final class StandardSummarizer implements Summarizer {
             && input.schemas().isEmpty(),
         "only the sources of the other summarizer are used: set options and load after combining the two");
     Set<Resource> graphs = input.options().graphs();
-    return Lists.transform(input.data(), part -> new Input.Part(part.source(), part.kind(), graphs));
+    return Lists.transform(
+        input.data(), part -> new Input.Part(part.source(), part.kind(), graphs));
   }
 
   @Override

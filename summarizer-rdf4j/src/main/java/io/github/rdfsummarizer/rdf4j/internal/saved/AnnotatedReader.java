@@ -44,7 +44,6 @@ import io.github.rdfsummarizer.rdf4j.internal.summary.Derivation;
 import io.github.rdfsummarizer.rdf4j.internal.summary.ListedMembers;
 import io.github.rdfsummarizer.rdf4j.internal.summary.SavedKey;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
-import io.github.rdfsummarizer.rdf4j.read.internal.Coverage;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -183,6 +182,6 @@ final class AnnotatedReader {
         SavedReport.read(in),
         in.subjects(RULES).isEmpty() ? Derivation.RDFS : in.text(THIS, RULES),
         !in.subjects(COUNTS_ARE_BOUNDS).isEmpty() && in.flag(THIS, COUNTS_ARE_BOUNDS),
-        Coverage.UNKNOWN);
+        SavedReport.coverage(in));
   }
 }

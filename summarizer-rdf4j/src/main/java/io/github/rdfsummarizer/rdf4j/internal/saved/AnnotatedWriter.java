@@ -177,6 +177,7 @@ public final class AnnotatedWriter {
           NODE_NAMESPACES,
           hashes.stream().map(HexFormat.of()::toHexDigits).collect(joining(" ")));
     }
+    SavedReport.write(derivation.coverage(), annotations);
     SavedReport.write(content.shownReport(), annotations);
   }
 

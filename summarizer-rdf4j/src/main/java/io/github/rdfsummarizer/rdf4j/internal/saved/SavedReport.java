@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.internal.saved;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableSortedSet;
@@ -7,11 +8,15 @@ import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.InputReport.Tally;
 import io.github.rdfsummarizer.rdf4j.internal.report.PrintableText;
+import io.github.rdfsummarizer.rdf4j.read.internal.Coverage;
 import io.github.rdfsummarizer.rdf4j.read.internal.Omissions;
 import io.github.rdfsummarizer.rdf4j.read.internal.StandardReport;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.util.Values;
 
 /** An {@link InputReport} in the annotated form, so that a saved summary hides no skipped line. */
 final class SavedReport {
@@ -20,6 +25,7 @@ final class SavedReport {
 
   private static final IRI IGNORED = SummaryVocabulary.term("ignoredProperty");
   private static final IRI INCOMPLETE = SummaryVocabulary.term("incompleteProperty");
+  private static final IRI GRAPH = SummaryVocabulary.term("graph");
 
   private SavedReport() {}
 
@@ -34,6 +40,24 @@ final class SavedReport {
         .forEach(property -> out.text(SummaryVocabulary.THIS, UNTAGGED, property));
     report.ignoredProperties().forEach(iri -> out.term(SummaryVocabulary.THIS, IGNORED, iri));
     report.incompleteProperties().forEach(iri -> out.term(SummaryVocabulary.THIS, INCOMPLETE, iri));
+  }
+
+  /** Only chosen graphs may be shown. The label of a blank one would mean nothing later. */
+  static void write(Coverage coverage, AnnotationWriter out) {
+    if (coverage.isChoice()) {
+      coverage.graphs().stream()
+          .map(graph -> graph.isIRI() ? graph : Values.literal(""))
+          .distinct()
+          .sorted(Comparator.comparing(Value::stringValue))
+          .forEach(graph -> out.term(SummaryVocabulary.THIS, GRAPH, graph));
+    }
+  }
+
+  static Coverage coverage(Annotations in) {
+    return Coverage.chosen(
+        in.terms(SummaryVocabulary.THIS, GRAPH).stream()
+            .map(graph -> graph instanceof IRI name ? name : Values.bnode())
+            .collect(toImmutableSet()));
   }
 
   static InputReport read(Annotations in) {

@@ -86,8 +86,8 @@ public final class RowCounter {
   }
 
   /**
-   * Takes a query without GRAPH, and the pattern of an ASK for its rows. Throws {@link Unsupported}
-   * if it cannot tell.
+   * Takes a query whose patterns all read the summarized triples, and the pattern of an ASK for its
+   * rows. Throws {@link Unsupported} if it cannot tell.
    */
   public static Rows of(TupleExpr query, boolean isAsk, Estimator estimator) {
     RowCounter counter = new RowCounter(estimator);

@@ -107,7 +107,7 @@ public final class Prologue {
    * Returns an IRI or a prefixed name in full, between angle brackets. An undeclared prefix is left
    * to RDF4J, which knows a few.
    */
-  String inFull(int token) {
+  public String inFull(int token) {
     if (tokens.kind(token) == Q_IRI_REF) {
       return "<" + absolute(resolved(token), token) + ">";
     }

@@ -1,13 +1,11 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.load;
 
-import com.google.common.collect.Multimaps;
-import org.eclipse.rdf4j.model.Resource;
-import java.util.Set;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import io.github.rdfsummarizer.core.storage.internal.WorkFolder;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.read.internal.ReadOptions;
@@ -15,7 +13,9 @@ import io.github.rdfsummarizer.rdf4j.read.internal.Reading;
 import io.github.rdfsummarizer.rdf4j.read.internal.Source;
 import io.github.rdfsummarizer.rdf4j.read.internal.StatementSink;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.Resource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +84,10 @@ public record Input(
     Reading reading = new Reading(sink);
     reading.expectSchemas(
         Lists.transform(
-            schemas.stream().filter(part -> part.kind() == Kind.DOCUMENTS && part.graphs().isEmpty()).toList(), Part::source));
+            schemas.stream()
+                .filter(part -> part.kind() == Kind.DOCUMENTS && part.graphs().isEmpty())
+                .toList(),
+            Part::source));
     read(data, options, reading);
     sink.startSchemas();
     return finish(reading);
