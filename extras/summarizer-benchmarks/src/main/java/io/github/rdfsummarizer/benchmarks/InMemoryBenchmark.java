@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.benchmarks;
 
+import com.google.common.collect.Iterables;
 import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
 import io.github.rdfsummarizer.core.graph.internal.TripleBuffer;
@@ -11,11 +12,14 @@ import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.util.Values;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -76,6 +80,34 @@ public class InMemoryBenchmark {
   @Benchmark
   public Summary summarizeModel() {
     return Summarizer.of(model).strong();
+  }
+
+  /** The same triples, cut into graphs of one size. */
+  @State(Scope.Benchmark)
+  public static class Catalogue {
+    @Param({"100", "100000"})
+    public int graphs;
+
+    private final Model model = new LinkedHashModel();
+
+    @Setup
+    public void cut(InMemoryBenchmark whole) {
+      int size = (whole.model.size() + graphs - 1) / graphs;
+      for (List<Statement> part : Iterables.partition(whole.model, size)) {
+        Resource name = Values.iri("urn:graph:" + model.size());
+        part.forEach(s -> model.add(s.getSubject(), s.getPredicate(), s.getObject(), name));
+      }
+    }
+  }
+
+  @Benchmark
+  public Summary summarizeAllGraphs(Catalogue catalogue) {
+    return Summarizer.of(catalogue.model).strong();
+  }
+
+  @Benchmark
+  public void summarizeEachGraph(Catalogue catalogue, Blackhole sink) {
+    Summarizer.of(catalogue.model).eachGraph().values().forEach(one -> sink.consume(one.strong()));
   }
 
   @Benchmark
