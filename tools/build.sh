@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154
-# What ./summarize and summarize-local share. Before they source it, they set:
+# How ./summarize and summarize-local build their jars. Before they source it, they set:
 #   root      the checkout
 #   module    the name of the module in extras/ that they run
 #   products  the files that its build must leave
@@ -7,14 +7,6 @@
 
 target=$root/extras/$module/target
 built=$target/launcher-built
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-
-fail() {
-  echo "summarize: $1" >&2
-  exit 3
-}
-
-command -v "$java" >/dev/null || fail "Java 17 or newer is needed: put java on the PATH, or set JAVA_HOME"
 
 is_current() {
   local file
@@ -34,7 +26,7 @@ build() {
   command -v mvn >/dev/null || fail "the first run needs Maven, and mvn is not on the PATH"
   echo "summarize: $notice" >&2
   touch "$built.next"
-  (cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip "$@" -pl "extras/$module" -am package) \
+  (cd "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -Dzip.skip "$@" -pl "extras/$module" -am package) \
     </dev/null >"$target/build.log" 2>&1 || {
     cat "$target/build.log" >&2
     fail "the build failed"
@@ -50,11 +42,4 @@ locked() {
     ! command -v flock >/dev/null || flock 9
     "$@"
   ) 9>"$shared/launcher-lock"
-}
-
-# Becomes Java, with the array "options", then JAVA_OPTS, then the arguments.
-start_java() {
-  set -f
-  # shellcheck disable=SC2086 # JAVA_OPTS holds several words
-  exec "$java" "${options[@]}" ${JAVA_OPTS:-} "$@"
 }
