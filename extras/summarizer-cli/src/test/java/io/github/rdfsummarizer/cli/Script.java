@@ -27,6 +27,8 @@ final class Script {
     Path err = folder.resolve("err.txt");
     ProcessBuilder builder = new ProcessBuilder(script.toString());
     builder.command().addAll(List.of(arguments));
+    // The JVM reports these on standard error.
+    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
     builder.environment().putAll(environment);
     Process process = builder.directory(folder.toFile()).redirectError(err.toFile()).start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
