@@ -2,6 +2,7 @@ package io.github.rdfsummarizer.rdf4j.internal.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.primitives.Bytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,13 +16,37 @@ public final class Peeked extends BlockStream {
   private static final int HEAD_SIZE = 1 << 16;
 
   private final InputStream rest;
-  private final byte[] head;
+  private byte[] head;
+  private boolean whole;
+  private int start;
   private int position;
 
   /** Reads the head of {@code in}. */
   public Peeked(InputStream in) throws IOException {
     this.rest = in;
     this.head = in.readNBytes(HEAD_SIZE);
+    this.whole = head.length < HEAD_SIZE;
+  }
+
+  /**
+   * Lengthens the head to {@code limit} bytes, before any is read, and returns {@link #isWhole}.
+   */
+  public boolean isShorterThan(int limit) throws IOException {
+    if (!whole) {
+      head = Bytes.concat(head, rest.readNBytes(limit - head.length));
+      whole = head.length < limit;
+    }
+    return whole;
+  }
+
+  /** Returns the length of the head. */
+  public int size() {
+    return head.length;
+  }
+
+  /** Lets a whole stream be read again. */
+  public void rewind() {
+    position = start;
   }
 
   public boolean isEmpty() {
@@ -30,7 +55,7 @@ public final class Peeked extends BlockStream {
 
   /** Returns whether the head is all there is. */
   public boolean isWhole() {
-    return head.length < HEAD_SIZE;
+    return whole;
   }
 
   /** Returns whether {@code magic}, one character a byte, stands at {@code offset}. */
@@ -50,7 +75,8 @@ public final class Peeked extends BlockStream {
   }
 
   void drop(int count) {
-    position += count;
+    start += count;
+    rewind();
   }
 
   @Override

@@ -33,6 +33,10 @@ public record Document(
     this(name, base, blankPrefix, blankPrefix, options, findings);
   }
 
+  Document with(ReadOptions otherOptions, ReadingNotes otherFindings) {
+    return new Document(name, base, blankPrefix, anonymousPrefix, otherOptions, otherFindings);
+  }
+
   /**
    * Returns a maker of its terms, which counts its findings at the line that {@code line} tells.
    */

@@ -3,10 +3,10 @@ package io.github.rdfsummarizer.rdf4j.read.internal;
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.Progress;
 import io.github.rdfsummarizer.rdf4j.read.internal.turtle.StatementBatch;
-import io.github.rdfsummarizer.rdf4j.read.internal.turtle.TurtleParser;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.IRI;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Where sources deliver: it filters graphs and statements, reports progress, and notices an
  * interrupt.
  */
-public final class Intake implements TurtleParser.Output {
+public final class Intake implements Receiver {
   private static final int STATEMENTS_PER_REPORT = 8192;
 
   private final StatementSink sink;
@@ -31,6 +31,7 @@ public final class Intake implements TurtleParser.Output {
   private final @Nullable Ignored ignored;
   private final SharedFragments fragments;
   private final SplitBlankNodes blankNodes;
+  private final Backlog backlog;
   private final Set<String> watchedScopes = new HashSet<>();
   private boolean severalDocuments;
   private long nextReport;
@@ -50,6 +51,7 @@ public final class Intake implements TurtleParser.Output {
     this.ignored = options.ignored().isNothing() ? null : options.ignored();
     this.fragments = new SharedFragments(findings);
     this.blankNodes = new SplitBlankNodes(findings);
+    this.backlog = new Backlog(this, options);
   }
 
   public ReadOptions options() {
@@ -73,22 +75,56 @@ public final class Intake implements TurtleParser.Output {
     severalDocuments = true;
   }
 
+  public boolean expectsSeveralDocuments() {
+    return severalDocuments;
+  }
+
   public ReadingNotes findings() {
     return findings;
   }
 
   /** Starts a new scope for blank node labels. {@code address} is the default base IRI. */
   public Document startDocument(String name, @Nullable String address) {
-    sink.startDocument(name);
-    graphs.startDocument(name);
+    backlog.finish();
+    Document document = nextDocument(name, address);
+    start(document, address);
+    return document;
+  }
+
+  /**
+   * Reads a document of {@code size} bytes that lies in memory. It may be parsed later, on any
+   * thread, and more than once.
+   */
+  public void readSmall(
+      String name, String address, int size, BiConsumer<Document, Receiver> parser) {
+    if (options.threads() > 1) {
+      Document document = nextDocument(name, address);
+      backlog.add(document, size, () -> start(document, address), parser);
+    } else {
+      parser.accept(startDocument(name, address), this);
+    }
+  }
+
+  private Document nextDocument(String name, @Nullable String address) {
     String base = options.base() != null ? options.base() : address;
     // A store has no address, and its labels mean nothing outside it.
     BlankScopes.Scope scope = scopes.next(options.sharedBlankNodes() && address != null);
-    boolean watched = severalDocuments && address != null && watchedScopes.add(scope.anonymous());
+    return new Document(name, base, scope.labelled(), scope.anonymous(), options, findings);
+  }
+
+  private void start(Document document, @Nullable String address) {
+    String name = document.name();
+    sink.startDocument(name);
+    graphs.startDocument(name);
+    boolean watched =
+        severalDocuments && address != null && watchedScopes.add(document.anonymousPrefix());
     fragments.startDocument(name, watched && options.base() == null ? address : null);
     blankNodes.startDocument(
-        name, watched && !options.sharedBlankNodes() ? scope.labelled() : null);
-    return new Document(name, base, scope.labelled(), scope.anonymous(), options, findings);
+        name, watched && !options.sharedBlankNodes() ? document.blankPrefix() : null);
+  }
+
+  Backlog backlog() {
+    return backlog;
   }
 
   /** Fails or warns for what shows only once all of these sources are read. */
@@ -115,6 +151,7 @@ public final class Intake implements TurtleParser.Output {
   }
 
   /** Counts {@code statement}, and passes it on if it is in a chosen graph and not ignored. */
+  @Override
   public void statement(Statement statement) {
     Resource graph = statement.getContext();
     if (graphs.selects(graph)

@@ -3,6 +3,7 @@ package io.github.rdfsummarizer.rdf4j.read.internal;
 import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.InputReport;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -49,11 +50,13 @@ public final class Reading {
   /** One call of {@link #read} that is under way. */
   public final class Pass {
     private final List<Source> sources;
+    private final long[] sizes;
     private final Intake intake;
 
     private Pass(List<Source> sources, ReadOptions options) {
       this.sources = sources;
-      sources.forEach(source -> meter.expect(source.size()));
+      sizes = sources.stream().mapToLong(Source::size).toArray();
+      Arrays.stream(sizes).forEach(meter::expect);
       intake = new Intake(sink, options, findings, meter, scopes);
       if (sources.size() > 1) {
         intake.expectSeveralDocuments();
@@ -66,20 +69,30 @@ public final class Reading {
 
     /** Reads the sources. */
     public void finish() {
-      sources.forEach(this::read);
+      try (Backlog backlog = intake.backlog()) {
+        readAll(backlog);
+      }
       intake.graphs().excuse(schemas);
       intake.finish(Lists.transform(sources, Source::name));
     }
 
-    private void read(Source source) {
-      Interrupts.check();
+    private void readAll(Backlog backlog) {
       try {
-        intake.graphs().startSource(source.name());
-        source.read(intake);
+        for (int i = 0; i < sources.size(); i++) {
+          Interrupts.check();
+          // Only files, whose sizes are known, are opened while earlier ones may yet fail.
+          if (sizes[i] < 0 || !intake.graphs().selectsAll()) {
+            backlog.finish();
+          }
+          intake.graphs().startSource(sources.get(i).name());
+          sources.get(i).read(intake);
+        }
+        backlog.finish();
       } catch (CancellationException e) {
         throw e;
       } catch (RuntimeException e) {
         Interrupts.check(e);
+        backlog.finish(); // The error of an earlier document comes first.
         throw e;
       }
     }

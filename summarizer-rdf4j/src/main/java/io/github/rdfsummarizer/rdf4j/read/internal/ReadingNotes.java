@@ -88,6 +88,14 @@ public final class ReadingNotes {
     doubts.computeIfAbsent(heading, absent -> new Counter()).add(document, line, detail);
   }
 
+  /** Adds what a parser has noted of one document. */
+  synchronized void addAll(ReadingNotes parsed) {
+    skippedLines.addAll(parsed.skippedLines);
+    toleratedTerms.addAll(parsed.toleratedTerms);
+    parsed.doubts.forEach(
+        (heading, cases) -> doubts.computeIfAbsent(heading, absent -> new Counter()).addAll(cases));
+  }
+
   /** Returns what has been collected so far. */
   public synchronized InputReport report() {
     return new StandardReport(
@@ -125,6 +133,11 @@ public final class ReadingNotes {
       if (places.size() > PLACES_KEPT) {
         places.remove(PLACES_KEPT);
       }
+    }
+
+    void addAll(Counter other) {
+      other.places.forEach(place -> add(place.document(), place.line(), place.cause()));
+      count += other.count - other.places.size();
     }
 
     InputReport.Tally tally() {

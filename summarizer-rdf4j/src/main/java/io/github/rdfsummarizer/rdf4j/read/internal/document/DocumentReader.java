@@ -6,9 +6,12 @@ import io.github.rdfsummarizer.rdf4j.internal.io.OwnOutput;
 import io.github.rdfsummarizer.rdf4j.internal.io.Peeked;
 import io.github.rdfsummarizer.rdf4j.internal.io.Text;
 import io.github.rdfsummarizer.rdf4j.internal.libraries.Feature;
+import io.github.rdfsummarizer.rdf4j.read.internal.Backlog;
 import io.github.rdfsummarizer.rdf4j.read.internal.Document;
 import io.github.rdfsummarizer.rdf4j.read.internal.Intake;
+import io.github.rdfsummarizer.rdf4j.read.internal.ParseAhead;
 import io.github.rdfsummarizer.rdf4j.read.internal.ReadOptions;
+import io.github.rdfsummarizer.rdf4j.read.internal.Receiver;
 import io.github.rdfsummarizer.rdf4j.read.internal.json.RdfJsonSyntax;
 import io.github.rdfsummarizer.rdf4j.read.internal.jsonld.JsonLdSyntax;
 import io.github.rdfsummarizer.rdf4j.read.internal.rdfxml.GeoNamesDump;
@@ -20,6 +23,7 @@ import io.github.rdfsummarizer.rdf4j.read.internal.syntax.Syntax;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.TermFactory;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.XmlKinds;
 import java.io.IOException;
+import java.util.function.BiConsumer;
 import org.eclipse.rdf4j.rio.RDFFormat;
 
 /** Decides what one unpacked document is, and parses it. */
@@ -31,8 +35,11 @@ public final class DocumentReader {
   private final Intake intake;
   private final Origin origin;
   private final ReadOptions options;
+  private final boolean neverBlocks;
 
-  public DocumentReader(Intake intake, Origin origin) {
+  /** Another thread is trusted with the stream only if that {@code neverBlocks}. */
+  public DocumentReader(Intake intake, Origin origin, boolean neverBlocks) {
+    this.neverBlocks = neverBlocks;
     this.intake = intake;
     this.origin = origin;
     this.options = intake.options();
@@ -123,20 +130,46 @@ public final class DocumentReader {
     if (origin.isMember()) {
       intake.expectSeveralDocuments();
     }
+    BiConsumer<Document, Receiver> parser =
+        (document, receiver) -> parse(bytes, text, format, document, receiver);
+    if (intake.expectsSeveralDocuments() && bytes.isShorterThan(Backlog.LARGE)) {
+      intake.readSmall(origin.name(), origin.address(), bytes.size(), parser);
+      return true;
+    }
     Document document = intake.startDocument(origin.name(), origin.address());
-    Syntax syntax = Syntax.of(format);
-    if (syntax != null && syntax != Syntax.RDFXML && syntax != Syntax.JSONLD) {
-      readTurtleFamily(text, document, syntax);
+    boolean xml = format.equals(RDFFormat.RDFXML) || format.equals(Formats.GEONAMES);
+    if (xml && neverBlocks && !bytes.isWhole() && options.threads() > 1) {
+      new ParseAhead().run(receiver -> parser.accept(document, receiver), intake);
     } else {
-      new WholeFormatReader(intake, document, format, terms -> parser(format, terms, bytes, text))
-          .read(text.reader());
+      parser.accept(document, intake);
     }
     return true;
   }
 
-  private void readTurtleFamily(Text text, Document document, Syntax syntax) throws IOException {
+  private void parse(
+      Peeked bytes, Text text, RDFFormat format, Document document, Receiver receiver) {
+    bytes.rewind();
+    Syntax syntax = Syntax.of(format);
     try {
-      TurtleFamilyReader.read(text.utf8(), document, syntax, intake);
+      if (syntax != null && syntax != Syntax.RDFXML && syntax != Syntax.JSONLD) {
+        readTurtleFamily(text, document, syntax, receiver);
+      } else {
+        new WholeFormatReader(
+                receiver,
+                document,
+                format,
+                terms -> parser(format, terms, bytes, text, document.options()))
+            .read(text.reader());
+      }
+    } catch (IOException e) {
+      throw origin.error(e);
+    }
+  }
+
+  private void readTurtleFamily(Text text, Document document, Syntax syntax, Receiver receiver)
+      throws IOException {
+    try {
+      TurtleFamilyReader.read(text.utf8(), document, syntax, receiver);
     } catch (InputException e) {
       if (!FileName.extension(origin.fileName()).equals("n3") || e.line().isEmpty()) {
         throw e;
@@ -145,7 +178,8 @@ public final class DocumentReader {
     }
   }
 
-  private DocumentSyntax parser(RDFFormat format, TermFactory terms, Peeked bytes, Text text) {
+  private DocumentSyntax parser(
+      RDFFormat format, TermFactory terms, Peeked bytes, Text text, ReadOptions options) {
     RecordLabels labels = new RecordLabels(terms, options.sharedBlankNodes());
     String word = Formats.word(format);
     switch (word) {

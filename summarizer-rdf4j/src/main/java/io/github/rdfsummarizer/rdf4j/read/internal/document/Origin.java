@@ -1,8 +1,10 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.document;
 
 import io.github.rdfsummarizer.rdf4j.InputException;
+import io.github.rdfsummarizer.rdf4j.internal.io.BadBytes;
 import io.github.rdfsummarizer.rdf4j.internal.report.Excerpts;
 import io.github.rdfsummarizer.rdf4j.internal.report.PrintableText;
+import java.io.IOException;
 import java.nio.file.Path;
 
 /**
@@ -27,6 +29,11 @@ public record Origin(String name, String fileName, String address, boolean isMem
   public Origin entry(String path) {
     return new Origin(
         name + "!/" + Excerpts.of(path), path, address + "/" + FileName.encode(path), true);
+  }
+
+  public InputException error(IOException e) {
+    String problem = String.valueOf(e.getMessage());
+    return new InputException(name, 0, e instanceof BadBytes ? problem : Excerpts.of(problem), e);
   }
 
   public InputException error(String problem) {

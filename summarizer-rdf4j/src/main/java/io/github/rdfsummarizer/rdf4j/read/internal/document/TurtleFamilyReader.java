@@ -3,8 +3,8 @@ package io.github.rdfsummarizer.rdf4j.read.internal.document;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.internal.io.Limits;
 import io.github.rdfsummarizer.rdf4j.read.internal.Document;
-import io.github.rdfsummarizer.rdf4j.read.internal.Intake;
 import io.github.rdfsummarizer.rdf4j.read.internal.ReadOptions;
+import io.github.rdfsummarizer.rdf4j.read.internal.Receiver;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.Syntax;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.SyntaxError;
 import io.github.rdfsummarizer.rdf4j.read.internal.turtle.StatementBatch;
@@ -60,10 +60,10 @@ public final class TurtleFamilyReader implements AutoCloseable {
     };
   }
 
-  /** Reads a whole document into an intake. */
-  static void read(InputStream utf8, Document document, Syntax syntax, Intake intake)
+  /** Reads a whole document into a receiver. */
+  static void read(InputStream utf8, Document document, Syntax syntax, Receiver receiver)
       throws IOException {
-    try (TurtleFamilyReader reader = new TurtleFamilyReader(utf8, document, syntax, intake)) {
+    try (TurtleFamilyReader reader = new TurtleFamilyReader(utf8, document, syntax, receiver)) {
       while (reader.next()) {}
       reader.requireAGoodStatement();
     }

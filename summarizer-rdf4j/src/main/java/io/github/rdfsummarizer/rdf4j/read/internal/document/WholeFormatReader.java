@@ -7,7 +7,7 @@ import io.github.rdfsummarizer.rdf4j.internal.io.BadBytes;
 import io.github.rdfsummarizer.rdf4j.internal.io.Limits;
 import io.github.rdfsummarizer.rdf4j.internal.report.WayOut;
 import io.github.rdfsummarizer.rdf4j.read.internal.Document;
-import io.github.rdfsummarizer.rdf4j.read.internal.Intake;
+import io.github.rdfsummarizer.rdf4j.read.internal.Receiver;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.DocumentSyntax;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.SyntaxError;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.TermFactory;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the parser of a format that is not read in chunks, and gives its failures a place. */
 final class WholeFormatReader implements DocumentSyntax.Output {
-  private final Intake intake;
+  private final Receiver receiver;
   private final Document document;
   private final RDFFormat format;
   private final DocumentSyntax parser;
@@ -33,11 +33,11 @@ final class WholeFormatReader implements DocumentSyntax.Output {
   private @Nullable RuntimeException sinkFailure;
 
   WholeFormatReader(
-      Intake intake,
+      Receiver receiver,
       Document document,
       RDFFormat format,
       Function<TermFactory, DocumentSyntax> newParser) {
-    this.intake = intake;
+    this.receiver = receiver;
     this.document = document;
     this.format = format;
     this.local = new LocalVocabulary(document);
@@ -81,12 +81,12 @@ final class WholeFormatReader implements DocumentSyntax.Output {
   @Override
   public void statement(Statement statement) {
     local.note(statement);
-    deliver(() -> intake.statement(statement));
+    deliver(() -> receiver.statement(statement));
   }
 
   @Override
   public void prefix(String prefix, String namespace) {
-    deliver(() -> intake.prefix(prefix, namespace));
+    deliver(() -> receiver.prefix(prefix, namespace));
   }
 
   private void deliver(Runnable delivery) {

@@ -1,9 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.source;
 
 import io.github.rdfsummarizer.core.internal.Interrupts;
-import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.internal.io.Archive;
-import io.github.rdfsummarizer.rdf4j.internal.io.BadBytes;
 import io.github.rdfsummarizer.rdf4j.internal.io.BlockStream;
 import io.github.rdfsummarizer.rdf4j.internal.io.Compression;
 import io.github.rdfsummarizer.rdf4j.internal.io.Limits;
@@ -80,13 +78,11 @@ final class Unpacker {
         unpack(new TarArchive(in), origin, layers);
       } else if (compression != null) {
         decompress(compression, in, origin, layers);
-      } else if (new DocumentReader(intake, origin).read(in)) {
+      } else if (new DocumentReader(intake, origin, file != null).read(in)) {
         documents++;
       }
-    } catch (BadBytes e) {
-      throw new InputException(origin.name(), 0, String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
-      throw new InputException(origin.name(), 0, Excerpts.of(e.getMessage()), e);
+      throw origin.error(e);
     }
   }
 

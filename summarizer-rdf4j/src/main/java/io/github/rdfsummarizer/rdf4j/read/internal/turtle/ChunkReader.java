@@ -1,6 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.turtle;
 
 import io.github.rdfsummarizer.rdf4j.internal.io.Limits;
+import io.github.rdfsummarizer.rdf4j.internal.io.Peeked;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +28,9 @@ final class ChunkReader {
     this.in = in;
     this.lines = lines;
     this.fullSize = fullSize;
-    this.chunkSize = Math.min(FIRST_SIZE, fullSize);
+    // A record of a few lines needs no more than its size, and a byte that shows its end.
+    int wanted = in instanceof Peeked small && small.isWhole() ? small.size() + 1 : FIRST_SIZE;
+    this.chunkSize = Math.min(wanted, fullSize);
   }
 
   /** Fills a chunk with the next bytes. None may be asked for after the last. */

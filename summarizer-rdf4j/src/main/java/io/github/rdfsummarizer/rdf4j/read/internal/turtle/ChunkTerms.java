@@ -51,6 +51,21 @@ public final class ChunkTerms {
     texts.truncate(0);
   }
 
+  /** Returns a copy from which the terms can be read. */
+  ChunkTerms copy() {
+    ChunkTerms copy = new ChunkTerms(checker);
+    copy.bytes = bytes.clone();
+    copy.texts.add(texts.bytes(), 0, texts.size());
+    copy.records = Arrays.copyOf(records, size * FIELDS);
+    copy.size = size;
+    return copy;
+  }
+
+  /** Returns about how many bytes of the heap it takes. */
+  public long footprint() {
+    return (long) bytes.length + texts.size() + (long) Integer.BYTES * records.length;
+  }
+
   /** Returns the number of the term that a lexer has just read from this position. */
   int intern(Token token, int from, Lexer lexer, PrefixScope scope) {
     int to = lexer.end();

@@ -53,6 +53,15 @@ public final class StatementBatch {
     size += count;
   }
 
+  /** Returns a copy that stays valid when the chunk is used again. */
+  public StatementBatch copy() {
+    StatementBatch copy = new StatementBatch(terms.copy());
+    copy.addAll(this, 0, size);
+    copy.values.putAll(values);
+    copy.hasUntagged = hasUntagged;
+    return copy;
+  }
+
   void truncate(int newSize) {
     size = newSize;
   }
