@@ -1,6 +1,5 @@
 package io.github.rdfsummarizer.rdf4j.diff;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
@@ -9,6 +8,7 @@ import io.github.rdfsummarizer.rdf4j.SummaryEdge;
 import io.github.rdfsummarizer.rdf4j.SummaryNode;
 import io.github.rdfsummarizer.rdf4j.diff.internal.NodeChanges;
 import io.github.rdfsummarizer.rdf4j.diff.internal.ReleaseComparison;
+import io.github.rdfsummarizer.rdf4j.diff.internal.Tolerance;
 import io.github.rdfsummarizer.rdf4j.finding.Findings;
 import io.github.rdfsummarizer.rdf4j.internal.io.output.OutputName;
 import java.io.OutputStream;
@@ -24,7 +24,6 @@ import java.util.stream.Stream;
  * {@link #nodes} and {@link #edges} say how the summary itself changed.
  */
 public final class SummaryDiff {
-  private static final double DEFAULT_TOLERANCE = 0.1;
 
   private final Supplier<ReleaseComparison> releases;
   private final Supplier<NodeChanges> structure;
@@ -45,7 +44,7 @@ public final class SummaryDiff {
 
   /** Returns the {@linkplain #findings(double) findings} with a tolerance of a tenth. */
   public Findings findings() {
-    return findings(DEFAULT_TOLERANCE);
+    return findings(Tolerance.DEFAULT);
   }
 
   /**
@@ -59,11 +58,8 @@ public final class SummaryDiff {
    * @throws IllegalArgumentException unless the tolerance is from 0 to 1
    */
   public Findings findings(double tolerance) {
-    checkArgument(
-        tolerance >= 0 && tolerance <= 1,
-        "the tolerance is a share from 0 to 1, but got %s",
-        tolerance);
-    return releases.get().findings(tolerance);
+    Tolerance chosen = Tolerance.chosen(tolerance);
+    return releases.get().findings(chosen);
   }
 
   /**

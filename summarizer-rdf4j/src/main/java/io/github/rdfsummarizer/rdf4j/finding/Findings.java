@@ -89,6 +89,9 @@ public final class Findings {
     json.writeStringField("severity", finding.severity().toString());
     json.writeStringField("kind", finding.kind());
     Json.strings(json, "terms", finding.terms().stream().map(IRI::stringValue).toList());
+    if (!finding.graphs().isEmpty()) {
+      Json.strings(json, "graphs", finding.graphs().stream().map(IRI::stringValue).toList());
+    }
     json.writeNumberField("count", finding.count());
     json.writeStringField("message", finding.message());
     if (finding.mend().isPresent()) {

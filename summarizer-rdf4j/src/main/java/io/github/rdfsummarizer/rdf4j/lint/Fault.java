@@ -140,6 +140,13 @@ final class Fault {
   Finding toFinding() {
     String text = message + " (" + tally + ")";
     return new Finding(
-        severity, kind.toString(), List.copyOf(terms), count, text, mend, List.copyOf(examples));
+        severity,
+        kind.toString(),
+        List.copyOf(terms),
+        List.of(),
+        count,
+        text,
+        mend,
+        List.copyOf(examples));
   }
 }

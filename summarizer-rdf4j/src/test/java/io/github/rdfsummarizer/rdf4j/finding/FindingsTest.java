@@ -20,6 +20,7 @@ class FindingsTest {
                   WARNING,
                   "some-kind",
                   List.of(FOAF.NAME, FOAF.NAME),
+                  List.of(),
                   7,
                   "foaf:nmae is unknown",
                   Optional.of("write foaf:name"),

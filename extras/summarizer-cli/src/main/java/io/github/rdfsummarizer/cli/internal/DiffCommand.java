@@ -7,6 +7,7 @@ import io.github.rdfsummarizer.core.saturation.Entailment;
 import io.github.rdfsummarizer.core.saturation.internal.EntailmentNames;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
+import io.github.rdfsummarizer.rdf4j.diff.DatasetDiff;
 import io.github.rdfsummarizer.rdf4j.diff.SummaryDiff;
 import io.github.rdfsummarizer.rdf4j.finding.Severity;
 import java.io.File;
@@ -66,6 +67,11 @@ final class DiffCommand extends BaseCommand implements Callable<Integer> {
           "Print the changes to summary nodes and edges instead. A change of structure counts as a warning.")
   private boolean nodes;
 
+  @Option(
+      names = "--each-graph",
+      description = "Compare each graph too, and find the data that moved between graphs.")
+  private boolean eachGraph;
+
   @Mixin private FindingOptions report = new FindingOptions(Severity.WARNING);
   @Mixin private SummaryOptions choice = new SummaryOptions();
   @Mixin private InputOptions reading = new InputOptions();
@@ -82,30 +88,46 @@ final class DiffCommand extends BaseCommand implements Callable<Integer> {
         tolerance == null || (tolerance >= 0 && tolerance <= 1),
         "--tolerance takes a share from 0 to 1, but got %s",
         tolerance);
-    for (String option : List.of("--json", "--markdown", "--tolerance")) {
+    for (String option : List.of("--json", "--markdown", "--tolerance", "--each-graph")) {
       checkArgument(
           !(nodes && isGiven(option)), "--nodes prints no findings; drop it or %s", option);
     }
+    return eachGraph ? compareGraphs() : compareSummaries();
+  }
+
+  private int compareGraphs() {
+    checkArgument(
+        !isGiven("--summary"),
+        "--each-graph compares typed-strong summaries; drop it or --summary");
+    DatasetDiff diff = DatasetDiff.between(loadByGraph(older), loadByGraph(newer));
+    return report.print(tolerance == null ? diff.findings() : diff.findings(tolerance), console);
+  }
+
+  private Summarizer loadByGraph(String input) {
+    Summarizer loaded =
+        InputSummaries.loadByGraph(List.of(input), choice.configure(open(input)), console);
+    console.warn(loaded.weak().inputReport());
+    return loaded;
+  }
+
+  private int compareSummaries() {
     Optional<Summary> savedOlder = savedFile(older);
     Optional<Summary> savedNewer = savedFile(newer);
     if (savedOlder.isPresent() && savedNewer.isPresent()) {
       reading.checkIgnoresNothing();
     }
-    // The classes of a saved summary have their file's address, which the comparison sees through.
-    boolean oneBase =
-        savedOlder.isEmpty()
-            && savedNewer.isEmpty()
-            && !isGiven("--base")
-            && takesBase(older)
-            && takesBase(newer);
-    Summary before = savedOlder.orElseGet(() -> summarize(older, oneBase, savedNewer));
-    Summary after = savedNewer.orElseGet(() -> summarize(newer, oneBase, Optional.of(before)));
+    Summary before = savedOlder.orElseGet(() -> summarize(older, savedNewer));
+    Summary after = savedNewer.orElseGet(() -> summarize(newer, Optional.of(before)));
     if (!before.relationName().equals(after.relationName())
         || !before.entailmentName().equals(after.entailmentName())
         || !before.options().equals(after.options())) {
       console.warn(
           "the summaries were made in different ways, so they may differ although the"
               + " data is the same");
+    }
+    if (before.graphs().size() > 1 || after.graphs().size() > 1) {
+      console.warn(
+          "only the unions of the graphs are compared; --each-graph finds data that moved");
     }
     SummaryDiff diff = SummaryDiff.between(before, after);
     if (nodes) {
@@ -119,8 +141,18 @@ final class DiffCommand extends BaseCommand implements Callable<Integer> {
     return command.commandLine().getParseResult().hasMatchedOption(option);
   }
 
+  private Summarizer open(String input) {
+    Summarizer data = reading.open(List.of(input), console);
+    return !isGiven("--base") && takesBase(older) && takesBase(newer) ? data.base(BASE) : data;
+  }
+
+  /**
+   * The classes of a saved summary have their file's address, which the comparison sees through.
+   */
   private static boolean takesBase(String input) {
-    return !new File(input).isDirectory() && !TAKES_NO_BASE.matcher(input).find();
+    return !InputSummaries.isSaved(input)
+        && !new File(input).isDirectory()
+        && !TAKES_NO_BASE.matcher(input).find();
   }
 
   /** Reads a saved summary without the input options, which are meant for the data. */
@@ -141,10 +173,9 @@ final class DiffCommand extends BaseCommand implements Callable<Integer> {
     return Optional.of(derived);
   }
 
-  private Summary summarize(String input, boolean oneBase, Optional<Summary> other) {
+  private Summary summarize(String input, Optional<Summary> other) {
     List<String> inputs = List.of(input);
-    Summarizer data = reading.open(inputs, console);
-    data = oneBase ? data.base(BASE) : data;
+    Summarizer data = open(input);
     if (other.isEmpty()) {
       return InputSummaries.of(inputs, choice.configure(data), choice, console);
     }

@@ -40,9 +40,27 @@ class EachGraphOptionTest {
   }
 
   @Test
+  void diffFindsDataThatMoved() throws IOException {
+    Files.writeString(
+        folder.resolve("new.nq"),
+        "<urn:a> <urn:p> <urn:b> <urn:h> .\n<urn:b> <urn:p> <urn:c> <urn:g> .\n");
+
+    assertThat(terminal.succeed("diff ./old.trig ./new.nq").err()).contains("--each-graph");
+    assertThat(terminal.succeed("diff --each-graph ./old.trig ./old.trig").out())
+        .startsWith("No findings");
+    Terminal.Result moved = terminal.run("diff --each-graph ./old.trig ./new.nq");
+    assertThat(moved.status()).isOne();
+    assertThat(moved.out()).contains("1 triple moved from graph <urn:g> to graph <urn:h>");
+    assertThat(terminal.run("diff --each-graph --json ./old.trig ./new.nq").out())
+        .containsIgnoringWhitespaces("\"graphs\": [\"urn:h\", \"urn:g\"]");
+  }
+
+  @Test
   void itIsRefusedWhereItCannotApply() {
     terminal.succeed("./old.trig -o ./saved.ttl");
 
+    terminal.refuse("diff --each-graph ./saved.ttl ./old.trig", "cannot apply to a saved summary");
+    terminal.refuse("diff --each-graph --nodes ./old.trig ./old.trig", "drop it or --each-graph");
     terminal.refuse("./old.trig --each-graph", "applies only to VoID");
     terminal.refuse("./old.trig --each-graph -o ./a.html", "applies only to VoID");
     terminal.refuse("./saved.ttl --each-graph -o ./a.void.ttl", "cannot apply to a saved summary");

@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  * kept its IRI, so a loss is the least that the counts prove.
  */
 public final class ReleaseComparison {
-  private static final Comparator<Finding> LARGEST_FIRST =
+  static final Comparator<Finding> LARGEST_FIRST =
       Comparator.comparingLong(Finding::count).reversed().thenComparing(Finding::message);
 
   private final Release older;
@@ -102,10 +102,13 @@ public final class ReleaseComparison {
     }
   }
 
-  /** Returns the findings if a loss is tolerated up to this share. */
-  public Findings findings(double share) {
-    Tolerance tolerance = new Tolerance(bounds ? Double.POSITIVE_INFINITY : share);
-    Phrases phrases = new Phrases(older, newer, detail);
+  Phrases phrases() {
+    return new Phrases(older, newer, detail);
+  }
+
+  public Findings findings(Tolerance chosen) {
+    Tolerance tolerance = bounds ? Tolerance.ANY : chosen;
+    Phrases phrases = phrases();
     ClassChanges classes = new ClassChanges(populations, all, tolerance, phrases);
     PropertyChanges properties =
         new PropertyChanges(all, detail.hasProfile(), tolerance, phrases, classes::isReported);
