@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.core.live.internal;
 
+import com.google.common.collect.ObjectArrays;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.rdfsummarizer.core.internal.Pairs;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -24,15 +25,13 @@ final class LiveRows {
   private static final long EMPTY = 0;
   private static final long HUB = -1;
 
-  private final Slab[] slabs = new Slab[SHORT + 1];
+  /** By the length of their rows, up to the longest so far, since most graphs may be tiny. */
+  private Slab[] slabs = {new Slab(0)};
+
   private final Int2ObjectMap<Hub> hubs = new Int2ObjectOpenHashMap<>();
 
   /** For each node {@link #HUB}, or the pair of its row's length and its start in that slab. */
   private long[] addresses = LongArrays.EMPTY_ARRAY;
-
-  LiveRows() {
-    Arrays.setAll(slabs, length -> new Slab(length * STRIDE));
-  }
 
   int get(int node, int property, int neighbour) {
     long address = address(node);
@@ -198,6 +197,9 @@ final class LiveRows {
   }
 
   private long allocate(int node, int length) {
+    while (slabs.length <= length) {
+      slabs = ObjectArrays.concat(slabs, new Slab(slabs.length * STRIDE));
+    }
     return length == 0 ? EMPTY : Pairs.of(length, slabs[length].add(node));
   }
 

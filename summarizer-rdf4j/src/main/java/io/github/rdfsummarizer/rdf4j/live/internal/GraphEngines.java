@@ -88,21 +88,16 @@ public final class GraphEngines {
   /** Makes edits that have happened in the store. */
   public void mirror(List<Edit> edits) {
     synchronized (whole) {
-      if (isWatched()) {
-        ListMultimap<Resource, Edit> byGraph =
-            MultimapBuilder.linkedHashKeys().arrayListValues().build();
-        for (Edit edit : edits) {
-          if (edit instanceof Edit.InGraph row && settings.covers(row.graph())) {
-            byGraph.put(requireNonNullElse(row.graph(), RDF4J.NIL), row);
-          }
+      ListMultimap<Resource, Edit> byGraph = MultimapBuilder.linkedHashKeys(2).arrayListValues().build();
+      for (Edit edit : isWatched() ? edits : List.<Edit>of()) {
+        if (edit instanceof Edit.InGraph row && settings.covers(row.graph())) {
+          byGraph.put(requireNonNullElse(row.graph(), RDF4J.NIL), row);
         }
-        change(
-            byGraph.keySet(),
-            (graph, engine) -> engine.mirror(byGraph.get(graph)),
-            () -> whole.mirror(edits));
-      } else {
-        whole.mirror(edits);
       }
+      change(
+          byGraph.keySet(),
+          (graph, engine) -> engine.mirror(byGraph.get(graph)),
+          () -> whole.mirror(edits));
     }
   }
 
@@ -131,10 +126,11 @@ public final class GraphEngines {
         if (engine != null) {
           Optional<Summary> before = heard ? summaryOf(engine) : Optional.empty();
           ofGraph.accept(graph, engine);
-          before
-              .flatMap(old -> summaryOf(engine).filter(now -> !now.equals(old)))
-              .map(now -> SummaryDiff.between(before.get(), now))
-              .ifPresent(diff -> calls.add(listener -> listener.accept(graph, diff)));
+          Optional<Summary> after = before.isPresent() ? summaryOf(engine) : before;
+          if (after.isPresent() && !after.equals(before)) {
+            SummaryDiff diff = SummaryDiff.between(before.orElseThrow(), after.get());
+            calls.add(listener -> listener.accept(graph, diff));
+          }
           if (!engine.hasData()) {
             followed.remove(graph);
           }
