@@ -27,7 +27,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * A summary that follows changes to its data. After any of them, {@link #summary} has the nodes,
- * edges, counts and sources that summarizing the changed data would give.
+ * edges, counts and sources that summarizing the changed data would give. Under saturation its
+ * route is {@code DIRECT}, also where one from scratch takes the shortcut.
  *
  * <pre>{@code
  * LiveSummary live = Summarizer.of(model).live(Relations.typedStrong());
@@ -105,7 +106,9 @@ public final class LiveSummary {
 
   /**
    * Returns whether a change costs time in proportion to its neighbourhood. If not, the next {@link
-   * #summary} after it takes a pass over all the data.
+   * #summary} after it takes a pass over all the data. The neighbourhood is the edges of each node
+   * whose signature really changes, and its {@code owl:sameAs} group. A summary then takes time for
+   * its own size, or under cliques for the number of distinct sets of properties.
    */
   public boolean isIncremental() {
     return engine.isIncremental();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.rdfsummarizer.core.relation.Relations;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
+import io.github.rdfsummarizer.rdf4j.profile.Profile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.vocabulary.FOAF;
 import org.eclipse.rdf4j.repository.Repository;
@@ -76,6 +78,25 @@ class LivePageTest {
     repository.shutDown();
 
     assertThat(summary.tripleCount()).isEqualTo(1);
+  }
+
+  @Test
+  void followsEachGraph() {
+    LiveSummarySail sail = new LiveSummarySail(new MemoryStore(), Relations.typedStrong());
+    IRI people = iri("people");
+    List<Resource> changed = new ArrayList<>();
+    try (RepositoryConnection connection = new SailRepository(sail).getConnection()) {
+      connection.add(carol, FOAF.MADE, bob);
+      // snippet: live-graphs
+      sail.addGraphListener((graph, diff) -> changed.add(graph));
+      connection.add(alice, FOAF.KNOWS, bob, people);
+      Profile profile = sail.profile(people);
+      // end snippet
+      assertThat(profile.toText()).contains("knows").doesNotContain("made");
+    }
+    sail.shutDown();
+
+    assertThat(changed).containsExactly(people);
   }
 
   @Test

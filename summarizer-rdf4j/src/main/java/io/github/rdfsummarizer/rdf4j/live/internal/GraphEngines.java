@@ -88,7 +88,8 @@ public final class GraphEngines {
   /** Makes edits that have happened in the store. */
   public void mirror(List<Edit> edits) {
     synchronized (whole) {
-      ListMultimap<Resource, Edit> byGraph = MultimapBuilder.linkedHashKeys(2).arrayListValues().build();
+      ListMultimap<Resource, Edit> byGraph =
+          MultimapBuilder.linkedHashKeys(2).arrayListValues().build();
       for (Edit edit : isWatched() ? edits : List.<Edit>of()) {
         if (edit instanceof Edit.InGraph row && settings.covers(row.graph())) {
           byGraph.put(requireNonNullElse(row.graph(), RDF4J.NIL), row);
