@@ -20,8 +20,9 @@ public final class FileStreams {
 
   /** A pipe is read through a channel, since only then does an interrupt end the wait for it. */
   public static InputStream open(Path file) throws IOException {
-    if (Files.isRegularFile(file) || !Files.exists(file)) {
-      return new Unchanged(file, Files.readAttributes(file, BasicFileAttributes.class));
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (attributes.isRegularFile()) {
+      return new Unchanged(file, attributes);
     }
     return new FilterInputStream(Channels.newInputStream(FileChannel.open(file))) {
       @Override
@@ -35,6 +36,7 @@ public final class FileStreams {
   private static final class Unchanged extends ProxyInputStream {
     private final Path file;
     private final BasicFileAttributes before;
+    private boolean ended;
 
     Unchanged(Path file, BasicFileAttributes before) throws IOException {
       super(Files.newInputStream(file));
@@ -45,6 +47,7 @@ public final class FileStreams {
     @Override
     protected void afterRead(int count) throws IOException {
       if (count < 0) {
+        ended = true;
         check();
       }
     }
@@ -53,7 +56,9 @@ public final class FileStreams {
     @Override
     public void close() throws IOException {
       super.close();
-      check();
+      if (!ended) {
+        check();
+      }
     }
 
     /** A file that was deleted, or replaced by renaming another, stays whole while it is open. */

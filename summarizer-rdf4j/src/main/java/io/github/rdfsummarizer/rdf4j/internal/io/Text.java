@@ -13,9 +13,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ProxyReader;
@@ -29,9 +31,14 @@ public final class Text {
   public static final String WAY_OUT =
       WayOut.ENCODING + " reads another encoding, such as windows-1252";
 
+  /** XML in wide characters, in EBCDIC, or that declares another encoding. */
+  private static final Pattern OTHER_THAN_UTF8 =
+      Pattern.compile("<?\\x00|Lo\\xA7|<\\?xml[^>]*encoding\\s*+=\\s*+[\"'](?!(?i)utf-8[\"'])");
+
   private final Peeked bytes;
   private final Charset encoding;
   private final String head;
+  private final boolean whole;
 
   /**
    * Takes the encoding from the first of: a byte-order mark, {@code chosen}, and an XML
@@ -45,6 +52,7 @@ public final class Text {
     this.bytes = bytes;
     this.encoding = chosen != null ? chosen : declared(bytes);
     this.head = new String(bytes.unreadHead().readAllBytes(), encoding);
+    this.whole = bytes.isWhole();
   }
 
   private static @Nullable ByteOrderMark markOf(Peeked bytes) throws IOException {
@@ -56,7 +64,11 @@ public final class Text {
   }
 
   private static Charset declared(Peeked bytes) throws BadBytes {
-    byte[] start = new String(bytes.head(), ISO_8859_1).stripLeading().getBytes(ISO_8859_1);
+    String head = new String(bytes.head(), ISO_8859_1).stripLeading();
+    if (!OTHER_THAN_UTF8.matcher(head).lookingAt()) {
+      return UTF_8;
+    }
+    byte[] start = head.getBytes(ISO_8859_1);
     try (XmlStreamReader xml = XmlStreamReader.builder().setByteArray(start).get()) {
       // Programs that build XML as a string declare UTF-16, and then save it as UTF-8.
       return xml.read() == '<' ? Charset.forName(xml.getEncoding()) : UTF_8;
@@ -74,11 +86,14 @@ public final class Text {
 
   /** Returns whether the head is all there is. */
   public boolean isWhole() {
-    return bytes.isWhole();
+    return whole;
   }
 
   /** Returns the characters. It throws {@link BadBytes} shortly before any that is undecodable. */
   public Reader reader() {
+    if (whole && head.indexOf('\uFFFD') < 0) {
+      return new StringReader(head);
+    }
     return new ProxyReader(new InputStreamReader(bytes, encoding.newDecoder())) {
       @Override
       protected void handleIOException(IOException e) throws IOException {

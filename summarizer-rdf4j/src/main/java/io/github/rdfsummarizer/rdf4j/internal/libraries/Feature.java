@@ -23,6 +23,8 @@ import static java.util.function.Predicate.not;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * What needs more than the core and RDF4J's model. A class can fail to link as soon as it is
@@ -43,6 +45,9 @@ public enum Feature {
   QUERIES("analyzing queries", SPARQL, QUERY_PARSER, ALGEBRA, QUERY, RIO, CAFFEINE),
   PRUNING("pruning queries", ALGEBRA, QUERY, CAFFEINE);
 
+  /** A folder asks for each of its files, and a class is slow to look up. */
+  private static final Set<Feature> FOUND = ConcurrentHashMap.newKeySet();
+
   private final String description;
   private final ImmutableList<Library> libraries;
 
@@ -53,11 +58,15 @@ public enum Feature {
 
   /** Throws an {@link IllegalStateException} that names each artifact that this lacks. */
   public void require() {
+    if (FOUND.contains(this)) {
+      return;
+    }
     List<String> missing =
         libraries.stream().filter(not(Library::isPresent)).map(Library::artifact).toList();
     if (!missing.isEmpty()) {
       throw new IllegalStateException(
           description + " needs " + String.join(" and ", missing) + " on the class path");
     }
+    FOUND.add(this);
   }
 }

@@ -2,8 +2,6 @@ package io.github.rdfsummarizer.rdf4j.read.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,23 +23,12 @@ public final class BlankScopes {
   private int position;
   private int count;
 
-  /** Says that the next documents are those in this file. */
-  public void startFile(Path file) {
-    try {
-      if (Files.isRegularFile(file)) {
-        start(scopesOfFile.computeIfAbsent(file.toRealPath(), absent -> new ArrayList<>()));
-      }
-    } catch (IOException e) {
-      // A deleted file that is still open, as /dev/stdin can be, has no other name.
-    }
-  }
-
-  public void endFile() {
-    start(new ArrayList<>());
-  }
-
-  private void start(List<Scope> scopes) {
-    current = scopes;
+  /** Says that the next documents are those in the file with this real path, or in no file. */
+  public void startFile(@Nullable Path real) {
+    current =
+        real == null
+            ? new ArrayList<>()
+            : scopesOfFile.computeIfAbsent(real, absent -> new ArrayList<>(1));
     position = 0;
   }
 

@@ -2,6 +2,7 @@ package io.github.rdfsummarizer.rdf4j.read.internal;
 
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.Progress;
+import io.github.rdfsummarizer.rdf4j.read.internal.rdfxml.XmlParsers;
 import io.github.rdfsummarizer.rdf4j.read.internal.turtle.StatementBatch;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Intake implements Receiver {
   private final SharedFragments fragments;
   private final SplitBlankNodes blankNodes;
   private final Backlog backlog;
+  private final XmlParsers xmlParsers = new XmlParsers();
   private final Set<String> watchedScopes = new HashSet<>();
   private boolean severalDocuments;
   private long nextReport;
@@ -64,6 +66,10 @@ public final class Intake implements Receiver {
 
   public GraphFilter graphs() {
     return graphs;
+  }
+
+  public XmlParsers xmlParsers() {
+    return xmlParsers;
   }
 
   public BlankScopes scopes() {

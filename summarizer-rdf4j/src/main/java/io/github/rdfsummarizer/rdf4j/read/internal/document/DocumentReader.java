@@ -188,7 +188,7 @@ public final class DocumentReader {
       default -> {}
     }
     return switch (word) {
-      case "rdfxml" -> new XmlSyntax(terms, labels, rootIsRdf(text));
+      case "rdfxml" -> new XmlSyntax(terms, labels, intake.xmlParsers(), rootIsRdf(text));
       case "geonames" -> new GeoNamesDump(terms, labels);
       case "jsonld" -> new JsonLdSyntax(terms, labels, options.contexts(), false);
       case "ndjsonld" -> new JsonLdSyntax(terms, labels, options.contexts(), true);

@@ -7,7 +7,6 @@ import io.github.rdfsummarizer.rdf4j.read.internal.syntax.Syntax;
 import java.net.URLEncoder;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the name of a file says about it. */
@@ -41,9 +40,12 @@ public final class FileName {
 
   /** Returns whether a path within a folder or an archive is some tool's own, like .git. */
   public static boolean isHidden(String path) {
-    return Stream.of(path.split("[/\\\\]", -1))
-        .anyMatch(
-            part -> part.equals("__MACOSX") || (part.startsWith(".") && !part.matches("\\.\\.?")));
+    for (String part : path.replace('\\', '/').split("/", -1)) {
+      if (part.equals("__MACOSX") || (part.startsWith(".") && !part.matches("\\.\\.?"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns {@code path} as it is written in an IRI. */

@@ -22,7 +22,7 @@ public final class GeoNamesDump implements DocumentSyntax {
   private final XmlSyntax xml;
 
   public GeoNamesDump(TermFactory terms, RecordLabels labels) {
-    this.xml = new XmlSyntax(terms, labels, false);
+    this.xml = new XmlSyntax(terms, labels, new XmlParsers(), false);
   }
 
   /** Returns whether {@code head} starts such a dump. */

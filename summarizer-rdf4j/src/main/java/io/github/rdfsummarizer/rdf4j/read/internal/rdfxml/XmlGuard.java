@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.rdfxml;
 
+import static io.github.rdfsummarizer.rdf4j.read.internal.rdfxml.XmlParsers.JAXP;
+
 import io.github.rdfsummarizer.rdf4j.internal.io.Limits;
 import io.github.rdfsummarizer.rdf4j.internal.io.LineCounter;
 import io.github.rdfsummarizer.rdf4j.internal.io.TermLimit;
@@ -12,9 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -27,7 +26,6 @@ import org.xml.sax.helpers.XMLFilterImpl;
 
 /** The JDK's XML parser, held to the limits. It loads nothing, and says when that loses text. */
 final class XmlGuard extends XMLFilterImpl {
-  private static final String JAXP = "http://www.oracle.com/xml/jaxp/properties/";
   private static final String SAX = "http://xml.org/sax/properties/";
   private static final int MAX_NAMES = 10_000;
 
@@ -43,29 +41,17 @@ final class XmlGuard extends XMLFilterImpl {
   /** The lines before the XML declaration, which the parser does not get to see. */
   private final LineCounter dropped = new LineCounter();
 
-  XmlGuard() {
-    try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-      setParent(factory.newSAXParser().getXMLReader());
-      setProperty("jdk.xml.cdataChunkSize", "8192");
-      Declarations declarations = new Declarations();
-      setProperty(SAX + "declaration-handler", declarations);
-      setProperty(SAX + "lexical-handler", declarations);
-      for (String limit :
-          List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "entityReplacementLimit")) {
-        setProperty(JAXP + limit, "0");
-      }
-      // These are the limits of JDK 17, which later ones lower.
-      setProperty(JAXP + "elementAttributeLimit", "10000");
-      setProperty(JAXP + "maxParameterEntitySizeLimit", "1000000");
-    } catch (ParserConfigurationException | SAXException e) {
-      throw new IllegalStateException("The JDK's XML parser cannot be set up", e);
-    }
+  /** Parses {@code text} with one of {@code parsers}, which it gives back if all went well. */
+  void parse(Reader text, XmlParsers parsers) throws IOException, SAXException {
+    XmlParsers.Parser parser = parsers.take();
+    setParent(parser.reader());
+    Declarations declarations = new Declarations();
+    setProperty(SAX + "declaration-handler", declarations);
+    setProperty(SAX + "lexical-handler", declarations);
     allowEntities();
+    limited = new TermLimit(text);
+    parse(new InputSource(new Input(limited)));
+    parsers.giveBack(parser, read);
   }
 
   /** The JDK's limits are fixed numbers, so they are raised as the document goes on. */
@@ -90,12 +76,6 @@ final class XmlGuard extends XMLFilterImpl {
 
   private long inDocument(long parserLine) {
     return parserLine > 0 ? parserLine + dropped.line() - 1 : 0;
-  }
-
-  /** Returns the view of {@code text} that must be given to this parser. */
-  Reader watch(Reader text) {
-    limited = new TermLimit(text);
-    return new Input(limited);
   }
 
   @Override
@@ -243,12 +223,14 @@ final class XmlGuard extends XMLFilterImpl {
     }
 
     private void noteReferences(char[] chars, int from, int to) {
+      int counted = from;
       for (int i = from; i < to; i++) {
-        lines.pass(chars, i, i + 1);
         char c = chars[i];
         if (c == '&') {
           name = new StringBuilder();
         } else if (name != null && c == ';' && referenced.size() < MAX_NAMES) {
+          lines.pass(chars, counted, i);
+          counted = i;
           referenced.putIfAbsent(name.toString(), lines.line());
           name = null;
         } else if (name != null && (c == ':' || TurtleUtil.isPrefixChar(c))) {
@@ -257,6 +239,7 @@ final class XmlGuard extends XMLFilterImpl {
           name = null;
         }
       }
+      lines.pass(chars, counted, to);
     }
 
     @Override

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -23,6 +22,7 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class XmlSyntax implements DocumentSyntax {
   private final TermFactory terms;
   private final XmlTerms names;
+  private final XmlParsers parsers;
   private final boolean rootIsNode;
   private final XmlGuard guard = new XmlGuard();
 
@@ -31,7 +31,8 @@ public final class XmlSyntax implements DocumentSyntax {
    *
    * @param rootIsNode whether a root other than {@code rdf:RDF} is a node element, and no wrapping
    */
-  public XmlSyntax(TermFactory terms, RecordLabels labels, boolean rootIsNode) {
+  public XmlSyntax(TermFactory terms, RecordLabels labels, XmlParsers parsers, boolean rootIsNode) {
+    this.parsers = parsers;
     this.terms = terms;
     this.names = new XmlTerms(terms, labels);
     this.rootIsNode = rootIsNode;
@@ -41,7 +42,7 @@ public final class XmlSyntax implements DocumentSyntax {
   public void read(Reader text, String base, Output output) throws IOException {
     guard.setContentHandler(new Events(base, output));
     try {
-      guard.parse(new InputSource(guard.watch(text)));
+      guard.parse(text, parsers);
     } catch (SAXException e) {
       throw new SyntaxError(Excerpts.of(e.getMessage()));
     }

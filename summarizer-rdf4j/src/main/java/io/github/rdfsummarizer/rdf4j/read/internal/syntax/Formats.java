@@ -3,6 +3,7 @@ package io.github.rdfsummarizer.rdf4j.read.internal.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import io.github.rdfsummarizer.rdf4j.internal.report.WayOut;
 import java.util.Comparator;
@@ -22,6 +23,8 @@ public final class Formats {
 
   private static final ImmutableList<RDFFormat> OTHERS =
       ImmutableList.of(RDFFormat.NDJSONLD, RDFFormat.RDFJSON, GEONAMES);
+
+  private static final CharMatcher PUNCTUATION = CharMatcher.anyOf("-/_ ");
 
   private Formats() {}
 
@@ -77,7 +80,7 @@ public final class Formats {
   }
 
   public static String word(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[-/_ ]", "");
+    return PUNCTUATION.removeFrom(name.toLowerCase(Locale.ROOT));
   }
 
   private static Stream<RDFFormat> plugged() {

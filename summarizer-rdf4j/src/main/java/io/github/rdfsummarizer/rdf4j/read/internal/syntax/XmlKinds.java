@@ -1,6 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.syntax;
 
-import java.util.Locale;
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -9,7 +10,9 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 public final class XmlKinds {
   private static final Pattern XML =
       Pattern.compile("<[?!][^\\s>]*+\\s|<!--|<[^\\s/<>]++\\s[^<>]*?xmlns[:=\\s]");
-  private static final Pattern FIRST_TAG = Pattern.compile("<([\\p{L}_][^\\s/<>]*+)([^>]*+)");
+  private static final Pattern FIRST_TAG = Pattern.compile("<[\\p{L}_]");
+  private static final CharMatcher AFTER_NAME = CharMatcher.anyOf("/ \t\r\n");
+  private static final Pattern NODE = Pattern.compile(":(about|ID|nodeID)\\s*+=");
   private static final Pattern BARE_TAG = Pattern.compile("<[\\p{L}_][^\\s:/<>]*+[\\s>]");
   private static final Pattern INNER_RDF = Pattern.compile(">\\s*+<([\\w.-]++:)?RDF[\\s>]");
 
@@ -27,7 +30,7 @@ public final class XmlKinds {
   public static boolean isHtml(String head) {
     String start = head.stripLeading();
     return HTML.matcher(start).lookingAt()
-        || (isXml(start) && rootTag(start).toLowerCase(Locale.ROOT).matches("(?s)html(\\s.*)?"));
+        || (isXml(start) && Ascii.equalsIgnoreCase(rootName(start), "html"));
   }
 
   public static boolean isXml(String head) {
@@ -37,9 +40,7 @@ public final class XmlKinds {
   /** Returns whether the root of the XML that {@code head} starts says that it is RDF. */
   public static boolean isRdfXml(String head) {
     String tag = rootTag(head);
-    return tag.isEmpty()
-        || rootName(head).replaceFirst(".*:", "").equals("RDF")
-        || tag.matches("(?s).*:(about|ID|nodeID)\\s*=.*");
+    return tag.isEmpty() || (":" + nameIn(tag)).endsWith(":RDF") || NODE.matcher(tag).find();
   }
 
   /** Returns whether an {@code rdf:RDF} is in sight within other XML. */
@@ -54,11 +55,14 @@ public final class XmlKinds {
    * @param forced whether the user does
    */
   public static boolean rootIsRdf(String head, boolean calledRdf, boolean forced) {
-    String tag = rootTag(head);
-    if (isRdfXml(head) || wrapsRdf(head) || FOREIGN_ATTRIBUTE.matcher(withoutValues(tag)).find()) {
-      return isRdfXml(head);
+    if (isRdfXml(head)) {
+      return true;
     }
-    String name = rootName(head);
+    String tag = rootTag(head);
+    if (wrapsRdf(head) || FOREIGN_ATTRIBUTE.matcher(withoutValues(tag)).find()) {
+      return false;
+    }
+    String name = nameIn(tag);
     String prefix = name.contains(":") ? ":" + name.substring(0, name.indexOf(':')) : "";
     Matcher namespace =
         Pattern.compile("\\sxmlns" + Pattern.quote(prefix) + "\\s*=\\s*[\"']([^\"']*)")
@@ -81,7 +85,12 @@ public final class XmlKinds {
 
   /** Returns the name of the root as it is written, or "" if none is in sight. */
   public static String rootName(String head) {
-    return rootTag(head).split("[\\s/]", 2)[0];
+    return nameIn(rootTag(head));
+  }
+
+  private static String nameIn(String tag) {
+    int end = AFTER_NAME.indexIn(tag);
+    return end < 0 ? tag : tag.substring(0, end);
   }
 
   private static String withoutValues(String tag) {
@@ -101,7 +110,8 @@ public final class XmlKinds {
       }
       at = end < 0 ? -1 : head.indexOf('<', end);
     }
-    return at < 0 ? "" : tag.group().substring(1);
+    int end = head.indexOf('>', at);
+    return at < 0 ? "" : head.substring(at + 1, end < 0 ? head.length() : end);
   }
 
   private static int endOfDeclaration(String head, int start) {
