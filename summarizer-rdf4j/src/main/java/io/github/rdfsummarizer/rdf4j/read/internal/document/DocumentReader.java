@@ -190,8 +190,10 @@ public final class DocumentReader {
     return switch (word) {
       case "rdfxml" -> new XmlSyntax(terms, labels, intake.xmlParsers(), rootIsRdf(text));
       case "geonames" -> new GeoNamesDump(terms, labels);
-      case "jsonld" -> new JsonLdSyntax(terms, labels, options.contexts(), false);
-      case "ndjsonld" -> new JsonLdSyntax(terms, labels, options.contexts(), true);
+      case "jsonld" ->
+          new JsonLdSyntax(terms, labels, options.contexts(), false, options.threads());
+      case "ndjsonld" ->
+          new JsonLdSyntax(terms, labels, options.contexts(), true, options.threads());
       case "rdfjson" -> new RdfJsonSyntax(terms);
       default -> new RioSyntax(format, terms, bytes);
     };

@@ -11,7 +11,7 @@ import java.util.function.LongConsumer;
 
 /** What the standard lets JSON-LD lose without a word, over all the documents of one file. */
 final class Doubts {
-  private record Key(String name, int firstLine, long count) {
+  record Key(String name, int firstLine, long count) {
     Key plus(Key other) {
       return new Key(name, Math.min(firstLine, other.firstLine), count + other.count);
     }
@@ -25,8 +25,8 @@ final class Doubts {
     this.terms = terms;
   }
 
-  void droppedKey(String key, int line) {
-    droppedKeys.merge(key, new Key(key, line, 1), Key::plus);
+  void droppedKey(Key key) {
+    droppedKeys.merge(key.name, key, Key::plus);
   }
 
   void relativeIri(String reference) {

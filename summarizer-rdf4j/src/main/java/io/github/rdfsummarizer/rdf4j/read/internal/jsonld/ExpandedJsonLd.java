@@ -34,14 +34,17 @@ final class ExpandedJsonLd {
     return currentNode;
   }
 
-  void nodes(JsonValue nodes, @Nullable Resource graph) {
+  /** Returns the last of the nodes, if there are any. */
+  @Nullable Resource nodes(JsonValue nodes, @Nullable Resource graph) {
+    Resource last = null;
     for (JsonValue item : items(nodes)) {
       if (item instanceof JsonObject node
           && !node.containsKey("@value")
           && !node.containsKey("@list")) {
-        node(node, graph);
+        last = node(node, graph);
       }
     }
+    return last;
   }
 
   private Resource node(JsonObject node, @Nullable Resource graph) {

@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.jsonld;
 
+import static no.hasmac.jsonld.expansion.Expansion.with;
+
 import com.google.common.base.Throwables;
 import io.github.rdfsummarizer.rdf4j.internal.report.Excerpts;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.SyntaxError;
@@ -12,6 +14,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import no.hasmac.jsonld.JsonLdError;
 import no.hasmac.jsonld.JsonLdOptions;
+import no.hasmac.jsonld.context.ActiveContext;
 import no.hasmac.jsonld.document.JsonDocument;
 import no.hasmac.jsonld.processor.ExpansionProcessor;
 
@@ -30,7 +33,23 @@ final class Expansion {
           .map(name -> muteWhileExpanding(Logger.getLogger("no.hasmac.jsonld." + name)))
           .toList();
 
-  private Expansion() {}
+  private interface Step<T> {
+    T run() throws JsonLdError;
+  }
+
+  private final JsonContexts contexts;
+  private final JsonLdOptions options;
+  private final URI base;
+  private ActiveContext context;
+
+  Expansion(JsonContexts contexts) {
+    this.contexts = contexts;
+    base = URI.create(Shield.on(contexts.base()));
+    options = new JsonLdOptions((url, unused) -> contexts.load(url));
+    options.setBase(base);
+    options.setUriValidation(false);
+    context = new ActiveContext(base, base, options);
+  }
 
   private static Logger muteWhileExpanding(Logger logger) {
     var previous = logger.getFilter();
@@ -39,13 +58,30 @@ final class Expansion {
     return logger;
   }
 
-  static JsonArray of(JsonValue json, String base, JsonContexts contexts) {
-    JsonLdOptions options = new JsonLdOptions((url, unused) -> contexts.load(url));
-    options.setBase(URI.create(Shield.on(base)));
-    options.setUriValidation(false);
+  JsonArray document(JsonValue json) {
+    JsonDocument document = JsonDocument.of((JsonStructure) json);
+    return quietly(() -> ExpansionProcessor.expand(document, options, false));
+  }
+
+  /** Takes the {@code @context} beside a {@link #graph}. */
+  void enter(JsonValue local) {
+    context = quietly(() -> context.newContext().create(local, base));
+  }
+
+  /** Returns whether this can expand what {@code others} have prepared. */
+  boolean suits(JsonContexts others) {
+    return contexts.renamedTerms().equals(others.renamedTerms());
+  }
+
+  /** Expands an array as the value of {@code @graph}. */
+  JsonArray graph(JsonValue nodes) {
+    return quietly(() -> with(context, nodes, "@graph", base).compute()).asJsonArray();
+  }
+
+  private static <T> T quietly(Step<T> step) {
     EXPANDING.set(true);
     try {
-      return ExpansionProcessor.expand(JsonDocument.of((JsonStructure) json), options, false);
+      return step.run();
     } catch (JsonLdError e) {
       Throwable cause = Throwables.getRootCause(e);
       throw new SyntaxError(

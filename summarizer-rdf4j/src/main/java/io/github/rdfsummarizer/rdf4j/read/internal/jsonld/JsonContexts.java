@@ -8,13 +8,11 @@ import io.github.rdfsummarizer.rdf4j.internal.io.Peeked;
 import io.github.rdfsummarizer.rdf4j.internal.io.Text;
 import io.github.rdfsummarizer.rdf4j.internal.report.Excerpts;
 import io.github.rdfsummarizer.rdf4j.internal.report.WayOut;
-import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import io.github.rdfsummarizer.rdf4j.read.internal.json.JsonTokens;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.SyntaxError;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.TermFactory;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonString;
 import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
 import java.io.IOException;
@@ -27,13 +25,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import no.hasmac.jsonld.document.JsonDocument;
 import no.hasmac.jsonld.lang.Keywords;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 
 /** The contexts of one JSON-LD file: its own, and the copies of remote ones that were given. */
 final class JsonContexts {
+  private final String base;
   private final Map<String, JsonStructure> copies = new HashMap<>();
 
   /** Why a copy cannot be read, which matters only if the document refers to it. */
@@ -48,13 +46,39 @@ final class JsonContexts {
   private final Set<String> nullTerms = new HashSet<>();
 
   JsonContexts(String base, Map<String, Path> files, TermFactory terms) {
+    this.base = base;
     files.forEach((url, file) -> read(spelling(ParsedIRI.create(base).resolve(url)), file, terms));
-    copies.values().forEach(this::note);
   }
 
-  /** Takes note of the contexts in a document, before it is {@linkplain #prepare prepared}. */
-  void note(JsonStructure document) {
-    noteTerms(document, false);
+  /** Returns a copy, which takes notes of its own. */
+  JsonContexts(JsonContexts other) {
+    base = other.base;
+    copies.putAll(other.copies);
+    problems.putAll(other.problems);
+    definedTerms.addAll(other.definedTerms);
+    oddPrefixes.addAll(other.oddPrefixes);
+    nullTerms.addAll(other.nullTerms);
+  }
+
+  String base() {
+    return base;
+  }
+
+  /** Takes note of the value of a {@code @context} as it is read. */
+  void note(JsonValue context) {
+    if (context instanceof JsonArray array) {
+      array.forEach(this::note);
+    } else if (context instanceof JsonObject object) {
+      object.keySet().stream().filter(not(Keywords::matchForm)).forEach(definedTerms::add);
+      Maps.filterValues(object, JsonContexts::isNull)
+          .keySet()
+          .forEach(key -> nullTerms.add(Shield.off(key)));
+    }
+  }
+
+  /** Takes note of a key or string as it is read, and returns it shielded. */
+  String shield(String text) {
+    return Shield.onPrefix(Shield.on(text), oddPrefixes::add);
   }
 
   /** Returns whether some context maps {@code key}, which may be {@code @base}, to null. */
@@ -66,7 +90,7 @@ final class JsonContexts {
     try (InputStream in = Files.newInputStream(file)) {
       JsonTokens json = new JsonTokens(new Text(new Peeked(in), null).reader());
       json.next();
-      JsonStructure copy = new JsonTree(json, terms).read();
+      JsonStructure copy = new JsonTree(terms, this).readContext(json);
       if (json.next() != null) {
         throw new SyntaxError("more follows the end of the JSON value");
       }
@@ -82,39 +106,20 @@ final class JsonContexts {
     return url.replaceFirst("^file:/+", "file:/").replaceFirst("/$", "");
   }
 
-  private void noteTerms(JsonValue json, boolean isContext) {
-    if (json instanceof JsonArray array) {
-      array.forEach(item -> noteTerms(item, isContext));
-    } else if (json instanceof JsonObject object) {
-      if (isContext) {
-        object.keySet().stream().filter(not(Keywords::matchForm)).forEach(definedTerms::add);
-        Maps.filterValues(object, JsonContexts::isNull)
-            .keySet()
-            .forEach(key -> nullTerms.add(Shield.off(key)));
-      }
-      object.keySet().forEach(this::notePrefix);
-      object.forEach((key, value) -> noteTerms(value, key.equals("@context")));
-    } else if (json instanceof JsonString text) {
-      notePrefix(text.getString());
-    }
-  }
-
   private static boolean isNull(JsonValue definition) {
     return JsonValue.NULL.equals(
         definition instanceof JsonObject object ? object.get("@id") : definition);
   }
 
-  private void notePrefix(String text) {
-    int colon = text.indexOf(':');
-    if (colon > 0 && !Iris.hasScheme(text)) {
-      oddPrefixes.add(text.substring(0, colon));
-    }
+  /** Returns the terms that {@link #prepare} renames. */
+  Set<String> renamedTerms() {
+    return Sets.intersection(oddPrefixes, definedTerms);
   }
 
-  /** Returns a document as the processor must be given it. */
-  JsonStructure prepare(JsonValue json, BiConsumer<JsonValue, JsonValue> copied) {
-    Set<String> terms = Sets.intersection(definedTerms, oddPrefixes);
-    return (JsonStructure) JsonTree.mapStrings(json, text -> Shield.onPrefix(text, terms), copied);
+  /** Returns a value as the processor must be given it. */
+  JsonValue prepare(JsonValue json) {
+    Set<String> terms = Set.copyOf(renamedTerms());
+    return terms.isEmpty() ? json : JsonTree.mapStrings(json, text -> Shield.onTerms(text, terms));
   }
 
   /** Returns the copy of a remote context. Nothing is ever fetched. */
@@ -125,7 +130,7 @@ final class JsonContexts {
       String problem = problems.get(spelling(url));
       throw problem != null ? new SyntaxError(problem) : notFetched(Excerpts.of(url));
     }
-    JsonDocument document = JsonDocument.of(prepare(copy, (before, after) -> {}));
+    JsonDocument document = JsonDocument.of((JsonStructure) prepare(copy));
     document.setDocumentUrl(shielded);
     return document;
   }

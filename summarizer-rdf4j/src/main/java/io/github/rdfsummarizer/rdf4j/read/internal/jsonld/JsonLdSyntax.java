@@ -1,8 +1,8 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.jsonld;
 
-import io.github.rdfsummarizer.rdf4j.internal.report.Excerpts;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import io.github.rdfsummarizer.rdf4j.read.internal.json.JsonTokens;
+import io.github.rdfsummarizer.rdf4j.read.internal.jsonld.KeyWatch.Expanded;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.DocumentSyntax;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.Formats;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.RecordLabels;
@@ -17,8 +17,11 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.rio.RDFFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Parses one JSON-LD document, or one after another as NDJSON-LD has them. */
 public final class JsonLdSyntax implements DocumentSyntax {
@@ -26,8 +29,10 @@ public final class JsonLdSyntax implements DocumentSyntax {
   private final RecordLabels labels;
   private final Map<String, Path> contextFiles;
   private final boolean several;
+  private final int threads;
   private final Doubts doubts;
   private LongSupplier line = () -> 0;
+  private boolean empty = true;
 
   /**
    * Reads a remote context from the file that {@code contextFiles} gives for its URL.
@@ -35,11 +40,16 @@ public final class JsonLdSyntax implements DocumentSyntax {
    * @param several whether more documents may follow the first
    */
   public JsonLdSyntax(
-      TermFactory terms, RecordLabels labels, Map<String, Path> contextFiles, boolean several) {
+      TermFactory terms,
+      RecordLabels labels,
+      Map<String, Path> contextFiles,
+      boolean several,
+      int threads) {
     this.terms = terms;
     this.labels = labels;
     this.contextFiles = contextFiles;
     this.several = several;
+    this.threads = threads;
     this.doubts = new Doubts(terms);
   }
 
@@ -49,14 +59,13 @@ public final class JsonLdSyntax implements DocumentSyntax {
     JsonContexts contexts = new JsonContexts(base, contextFiles, terms);
     line = json::line;
     json.next();
-    boolean empty = true;
     boolean plainJson = false;
     boolean alone = true;
     do {
       line = json::line;
       long start = json.line();
-      JsonTree tree = new JsonTree(json, terms);
-      JsonStructure document = tree.read();
+      JsonTree tree = new JsonTree(terms, contexts);
+      JsonStructure document = tree.read(json);
       alone &= json.next() == null;
       if (!alone && !several) {
         throw new SyntaxError(
@@ -64,7 +73,8 @@ public final class JsonLdSyntax implements DocumentSyntax {
             Formats.option(RDFFormat.NDJSONLD) + " reads several documents");
       }
       setLine(alone ? 0 : start);
-      empty &= !convert(tree, document, base, contexts, output);
+      labels.nextRecord();
+      convert(tree, document, contexts, output);
       plainJson |= hasDataButNoContext(document);
     } while (json.token() != null);
     if (empty && plainJson) {
@@ -85,47 +95,52 @@ public final class JsonLdSyntax implements DocumentSyntax {
     line = () -> number;
   }
 
-  /** Returns whether the document describes anything. */
-  private boolean convert(
-      JsonTree tree, JsonStructure json, String base, JsonContexts contexts, Output output) {
-    labels.nextRecord();
-    contexts.note(json);
-    JsonArray expanded = expand(tree, json, base, contexts);
-    String fallback = contexts.mapsToNull("@base") ? null : base;
+  private void convert(JsonTree tree, JsonStructure head, JsonContexts contexts, Output output)
+      throws IOException {
+    long start = line();
+    Consumer<LongSupplier> place = at -> line = at;
+    Expanded expanded = expand(tree, head, contexts);
+    Batches batches = new Batches(tree, head, contexts);
+    Batches.Role role = tree.rest().isEmpty() ? Batches.Role.DEFAULT_GRAPH : batches.role();
+    if (role == Batches.Role.OTHER) {
+      JsonStructure whole = tree.readRest(head, place);
+      setLine(start);
+      expanded = expand(tree, whole, contexts);
+    }
+    Resource outermost = emit(expanded, null, output);
+    Resource graph = role == Batches.Role.NAMED_GRAPH ? outermost : null;
+    batches.expand(
+        threads,
+        terms,
+        place,
+        batch -> {
+          setLine(start);
+          emit(batch, graph, output);
+        });
+    if (head instanceof JsonObject object) {
+      declarePrefixes(object.getOrDefault("@context", JsonValue.NULL), output);
+    }
+  }
+
+  private Expanded expand(JsonTree tree, JsonStructure json, JsonContexts contexts) {
+    return tree.keys()
+        .run(
+            new Expansion(contexts)::document, json, contexts, at -> setLine(Math.max(at, line())));
+  }
+
+  /** Returns the last of the nodes, if there are any. */
+  private @Nullable Resource emit(Expanded expanded, @Nullable Resource graph, Output output) {
+    JsonContexts contexts = expanded.contexts();
+    expanded.dropped().forEach(doubts::droppedKey);
+    empty &= expanded.nodes().isEmpty();
+    String fallback = contexts.mapsToNull("@base") ? null : contexts.base();
     ExpandedJsonLd statements =
         new ExpandedJsonLd(new JsonTerms(terms, labels, doubts, fallback), output);
     try {
-      statements.nodes(expanded, null);
+      return statements.nodes(expanded.nodes(), graph);
     } catch (SyntaxError error) {
-      throw inNode(statements.currentNode(), error);
+      throw KeyWatch.inNode(statements.currentNode(), error);
     }
-    if (json instanceof JsonObject object) {
-      declarePrefixes(object.getOrDefault("@context", JsonValue.NULL), output);
-    }
-    return !expanded.isEmpty();
-  }
-
-  private JsonArray expand(JsonTree tree, JsonStructure json, String base, JsonContexts contexts) {
-    KeyWatch keys = new KeyWatch(tree);
-    JsonArray expanded;
-    try {
-      expanded = Expansion.of(keys.watch(contexts.prepare(json, tree::copyLines)), base, contexts);
-    } catch (RuntimeException error) {
-      setLine(Math.max(keys.lastLine(), line()));
-      throw inNode(keys.lastNode(), SyntaxError.of(error));
-    }
-    keys.forEachDropped(
-        (key, at) -> {
-          if (!contexts.mapsToNull(key)) {
-            doubts.droppedKey(key, at);
-          }
-        });
-    return expanded;
-  }
-
-  private static SyntaxError inNode(String id, SyntaxError error) {
-    String node = id.isEmpty() ? "" : "in the node " + Excerpts.of(Shield.off(id)) + ": ";
-    return new SyntaxError(node + error.problem(), error.option(), error.advice());
   }
 
   private static boolean hasDataButNoContext(JsonValue json) {

@@ -52,7 +52,7 @@ final class JsonTerms {
     JsonValue value = requireNonNull(item.get("@value"));
     String type = item.getString("@type", null);
     if ("@json".equals(type)) {
-      JsonValue plain = JsonTree.mapStrings(value, Shield::off, (before, after) -> {});
+      JsonValue plain = JsonTree.mapStrings(value, Shield::off);
       return terms.literal(JsonCanonicalizer.canonicalize(plain), null, RDF_JSON);
     }
     IRI datatype = type == null ? null : iri(type);

@@ -1,92 +1,72 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.jsonld;
 
+import io.github.rdfsummarizer.rdf4j.internal.report.Excerpts;
+import io.github.rdfsummarizer.rdf4j.read.internal.syntax.SyntaxError;
 import jakarta.json.JsonArray;
-import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.Set;
-import java.util.function.ObjIntConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /**
- * Tells what the processor does not: which keys it drops, and where it fails. It is given objects
- * that are watched, and a key is dropped if it lists the keys of an object and never asks for that.
+ * Tells what the processor does not: which keys it drops, and where it fails. A key is dropped if
+ * it lists the keys of a {@link WatchedObject} and never asks for that one.
  */
 final class KeyWatch {
-  private final JsonTree tree;
-  private final IdentityHashMap<JsonObject, Set<String>> unasked = new IdentityHashMap<>();
+  /** The nodes that the processor made of a document or a batch, and the keys that it dropped. */
+  record Expanded(JsonArray nodes, List<Doubts.Key> dropped, JsonContexts contexts) {}
+
+  private final List<WatchedObject> listed = new ArrayList<>();
   private JsonObject lastObject = JsonValue.EMPTY_JSON_OBJECT;
-  private String lastKey = "";
+  private int lastLine;
 
-  KeyWatch(JsonTree tree) {
-    this.tree = tree;
+  void listed(WatchedObject object) {
+    if (!object.listed) {
+      object.listed = true;
+      listed.add(object);
+    }
   }
 
-  /** Returns a view of {@code value} for the processor. */
-  JsonValue watch(JsonValue value) {
-    if (value instanceof JsonArray array) {
-      JsonArrayBuilder watched = JsonTree.BUILDERS.createArrayBuilder();
-      array.forEach(item -> watched.add(watch(item)));
-      return watched.build();
-    }
-    if (!(value instanceof JsonObject object)) {
-      return value;
-    }
-    InvocationHandler handler =
-        (proxy, method, arguments) -> {
-          if (method.getName().equals("get") && arguments[0] instanceof String key) {
-            return ask(object, key);
-          }
-          if (method.getName().equals("keySet")) {
-            unasked.computeIfAbsent(object, listed -> new HashSet<>(object.keySet()));
-          }
-          return method.getName().equals("asJsonObject") ? proxy : method.invoke(object, arguments);
-        };
-    return (JsonValue)
-        Proxy.newProxyInstance(
-            JsonObject.class.getClassLoader(), new Class<?>[] {JsonObject.class}, handler);
-  }
-
-  private @Nullable JsonValue ask(JsonObject object, String key) {
-    Set<String> keys = unasked.getOrDefault(object, Set.of());
-    if (keys.contains(key) && keys.remove(key) && keys.isEmpty()) {
-      unasked.put(object, Set.of());
-    }
-    JsonValue value = object.get(key);
-    if (value == null) {
-      return null;
-    }
+  void asked(WatchedObject object, WatchedObject.Member member) {
+    member.asked = true;
     lastObject = object;
-    lastKey = key;
-    return key.equals("@context") ? value : watch(value);
+    lastLine = member.line;
   }
 
-  /** Returns the line of the key that was asked for last, or 0. */
-  int lastLine() {
-    int[] line = {0};
-    tree.forEachKey(lastObject, (key, at) -> line[0] = key.equals(lastKey) ? at : line[0]);
-    return line[0];
+  /** Runs {@code processor} on a value that this watches, or says at which line it fails. */
+  Expanded run(
+      Function<JsonValue, JsonArray> processor,
+      JsonValue json,
+      JsonContexts contexts,
+      IntConsumer failedAt) {
+    listed.forEach(object -> object.listed = false);
+    listed.clear();
+    try {
+      return new Expanded(processor.apply(contexts.prepare(json)), dropped(contexts), contexts);
+    } catch (RuntimeException error) {
+      failedAt.accept(lastLine);
+      throw inNode(lastObject.getString("@id", ""), SyntaxError.of(error));
+    }
   }
 
-  /** Returns the {@code @id} of the object with that key, or the empty string. */
-  String lastNode() {
-    return lastObject.getString("@id", "");
+  private List<Doubts.Key> dropped(JsonContexts contexts) {
+    List<Doubts.Key> dropped = new ArrayList<>();
+    for (WatchedObject object : listed) {
+      for (Map.Entry<String, WatchedObject.Member> member : object.members.entrySet()) {
+        if (!member.getValue().asked && !member.getKey().equals("@context")) {
+          dropped.add(new Doubts.Key(Shield.off(member.getKey()), member.getValue().line, 1));
+        }
+      }
+    }
+    dropped.removeIf(key -> contexts.mapsToNull(key.name()));
+    return dropped;
   }
 
-  /** Gives each key that was dropped, with its line, in no order. */
-  void forEachDropped(ObjIntConsumer<String> dropped) {
-    unasked.forEach(
-        (object, keys) ->
-            tree.forEachKey(
-                object,
-                (key, line) -> {
-                  if (keys.contains(key) && !key.equals("@context")) {
-                    dropped.accept(Shield.off(key), line);
-                  }
-                }));
+  static SyntaxError inNode(String id, SyntaxError error) {
+    String node = id.isEmpty() ? "" : "in the node " + Excerpts.of(Shield.off(id)) + ": ";
+    return new SyntaxError(node + error.problem(), error.option(), error.advice());
   }
 }
