@@ -107,6 +107,11 @@ public final class Dataset {
     return Arrays.stream(places.numbers()).mapToObj(places::value);
   }
 
+  /** Adds a triple of another dictionary, whose ids an {@link #importer} maps. */
+  void add(IntUnaryOperator ids, int subject, int property, int object, TriplePlace place) {
+    add(ids.applyAsInt(subject), ids.applyAsInt(property), ids.applyAsInt(object), place);
+  }
+
   void add(int subject, int property, int object, TriplePlace place) {
     int number = places.acquire(place);
     if (!statements.add(subject, property, object, number)) {
@@ -252,7 +257,7 @@ public final class Dataset {
     byPlace.forEachIn(
         places.find(place),
         (s, p, o, number) ->
-            part.add(ids.applyAsInt(s), ids.applyAsInt(p), ids.applyAsInt(o), place));
+            part.add(ids, s, p, o, place));
     part.prefixes = prefixes;
     part.report = report;
     return part;
@@ -292,13 +297,7 @@ public final class Dataset {
   /** Adds the statements of another dataset, and takes its prefixes, report and last patch. */
   private void addAll(Dataset other) {
     IntUnaryOperator ids = importer(other.terms.size(), other.terms::bytes);
-    other.statements.forEach(
-        (s, p, o, place) ->
-            add(
-                ids.applyAsInt(s),
-                ids.applyAsInt(p),
-                ids.applyAsInt(o),
-                other.places.value(place)));
+    other.statements.forEach((s, p, o, place) -> add(ids, s, p, o, other.places.value(place)));
     prefixes = other.prefixes;
     report = other.report;
     lastPatch = other.lastPatch;

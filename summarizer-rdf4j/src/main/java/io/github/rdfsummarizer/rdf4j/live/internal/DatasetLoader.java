@@ -1,5 +1,12 @@
 package io.github.rdfsummarizer.rdf4j.live.internal;
 
+import java.util.function.UnaryOperator;
+import io.github.rdfsummarizer.rdf4j.internal.saved.SavedAsData;
+import io.github.rdfsummarizer.rdf4j.read.internal.load.LoadedGraph;
+import io.github.rdfsummarizer.rdf4j.read.internal.load.GraphSplit;
+import io.github.rdfsummarizer.rdf4j.read.internal.load.GraphLoader;
+import io.github.rdfsummarizer.rdf4j.read.internal.ReadOptions;
+import io.github.rdfsummarizer.core.graph.internal.Terms;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -33,12 +40,12 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an input into a new dataset.
+ * Reads an input as the batch engine does, and copies it into a new dataset.
  *
  * <p>The first document keeps its blank node labels, so that patches can name them. Those of a
  * separate schema are set apart, since it outlives the documents that it was read with.
  */
-public final class DatasetLoader implements StatementSink {
+public final class DatasetLoader {
   /** How {@link Reading} starts the labels of its first document. */
   private static final String FIRST_DOCUMENT = "d1_";
 
@@ -48,30 +55,31 @@ public final class DatasetLoader implements StatementSink {
   private static final Pattern RESERVED = Pattern.compile("-|" + SCHEMA + "|d\\d+_");
 
   private final Dataset dataset = new Dataset();
-  private final Input input;
-  private final boolean withSources;
-  private final Map<String, String> prefixes = new HashMap<>();
 
   /** What goes before the blank node labels of each document of the data. */
   private final Set<String> dataScopes = new HashSet<>();
 
   private boolean inSchema;
   private @Nullable String file;
-  private @Nullable Resource lastGraph;
-  private @Nullable TriplePlace lastPlace;
 
-  private DatasetLoader(Input input, boolean withSources) {
-    this.input = input;
-    this.withSources = withSources;
-  }
+  private DatasetLoader() {}
 
   public static Dataset load(Input input, boolean withSources) {
     ImmutableList<Input.Part> data =
         input.data().stream()
             .map(part -> part.kind() == Input.Kind.DOCUMENTS ? part : withAllGraphs(part))
             .collect(toImmutableList());
-    Input growing = new Input(data, input.schemas(), input.options().withMayBeEmpty(), null);
-    return new DatasetLoader(growing, withSources).read();
+    ReadOptions options = input.options().withMayBeEmpty().withKeptGraphs();
+    LoadedGraph loaded = GraphLoader.load(new Input(data, input.schemas(), options, null), false);
+    // A store may keep a summary beside its data. A file that does was given by mistake.
+    for (Input.Part part : data) {
+      if (part.kind() == Input.Kind.DOCUMENTS && SavedAsData.isIn(loaded.graph())) {
+        throw new InputException(
+            part.source().name(),
+            "the input holds a saved summary, which cannot be updated; start from the data");
+      }
+    }
+    return new DatasetLoader().copy(loaded, withSources);
   }
 
   /**
@@ -95,86 +103,32 @@ public final class DatasetLoader implements StatementSink {
     return new Input.Part(source, part.kind(), part.graphs());
   }
 
-  private Dataset read() {
-    dataset.report = input.readInto(this);
-    dataset.prefixes = ImmutableSortedMap.copyOf(prefixes);
-    // A store may keep a summary beside its data. A file that does was given by mistake.
-    for (Input.Part part : input.data()) {
-      if (part.kind() == Input.Kind.DOCUMENTS && dataset.holdsSavedSummary()) {
-        throw new InputException(
-            part.source().name(),
-            "the input holds a saved summary, which cannot be updated; start from the data");
-      }
+  private Dataset copy(LoadedGraph loaded, boolean withSources) {
+    dataset.prefixes = loaded.prefixes();
+    dataset.report = loaded.report();
+    Terms<Value> terms = loaded.graph().terms();
+    IntUnaryOperator ofData = dataset.importer(terms.size(), id -> text(terms, id));
+    IntUnaryOperator ofSchema = dataset.importer(terms.size(), id -> text(terms, id));
+    GraphSplit split = requireNonNull(loaded.split());
+    for (GraphSplit.Portion portion : split.portions()) {
+      file = portion.file();
+      inSchema = portion.inSchema();
+      TriplePlace bare = TriplePlace.in((Resource) relabel(portion.graph()));
+      TriplePlace place =
+          new TriplePlace(bare.graph(), withSources && !bare.namesSource() ? file : null, inSchema);
+      IntUnaryOperator ids = inSchema ? ofSchema : ofData;
+      split.forEachTriple(portion, (s, p, o) -> dataset.add(ids, s, p, o, place));
     }
     return dataset;
   }
 
-  @Override
-  public void startSchemas() {
-    inSchema = true;
-  }
-
-  @Override
-  public void startDocument(String name) {
-    file = input.fileName(name);
-    lastPlace = null;
-  }
-
-  @Override
-  public void prefix(String prefix, String namespace) {
-    prefixes.putIfAbsent(prefix, namespace);
-  }
-
-  @Override
-  public void statement(Resource subject, IRI predicate, Value object, @Nullable Resource graph) {
-    dataset.add(intern(subject), intern(predicate), intern(object), placeOf(graph));
-  }
-
-  @Override
-  public void statements(StatementBatch batch) {
-    IntUnaryOperator ids = dataset.importer(batch.terms().size(), term -> text(batch, term));
-    for (int i = 0; i < batch.size(); i++) {
-      dataset.add(
-          ids.applyAsInt(batch.subject(i)),
-          ids.applyAsInt(batch.property(i)),
-          ids.applyAsInt(batch.object(i)),
-          placeOf(batch.graph(i)));
-    }
-  }
-
-  private byte[] text(StatementBatch batch, int term) {
-    String text = batch.terms().text(term);
-    TermKind kind = TermSyntax.strings().kind(text);
-    boolean named = kind == TermKind.IRI || kind == TermKind.LITERAL;
-    return (named ? text : ValueSyntax.INSTANCE.format(relabel(batch.value(term)))).getBytes(UTF_8);
-  }
-
-  private int intern(Value term) {
-    return dataset.terms.intern(relabel(term));
-  }
-
-  private TriplePlace placeOf(@Nullable Resource graph) {
-    if (lastPlace == null || !Objects.equals(graph, lastGraph)) {
-      TriplePlace bare = TriplePlace.in(graph == null ? null : (Resource) relabel(graph));
-      lastPlace =
-          new TriplePlace(bare.graph(), withSources && !bare.namesSource() ? file : null, inSchema);
-      lastGraph = graph;
-    }
-    return lastPlace;
+  private byte[] text(Terms<Value> terms, int id) {
+    boolean named = terms.kind(id) == TermKind.IRI || terms.kind(id) == TermKind.LITERAL;
+    return (named ? terms.text(id) : terms.syntax().format(relabel(terms.term(id)))).getBytes(UTF_8);
   }
 
   private Value relabel(Value term) {
-    if (file == null) {
-      return term;
-    }
-    ValueFactory values = SimpleValueFactory.getInstance();
-    if (term instanceof Triple triple) {
-      return values.createTriple(
-          (Resource) relabel(triple.getSubject()),
-          triple.getPredicate(),
-          relabel(triple.getObject()));
-    }
-    return term instanceof BNode blank ? values.createBNode(relabel(blank.getID())) : term;
+    return file == null ? term : relabelled(term, this::relabel);
   }
 
   private String relabel(String label) {
@@ -192,5 +146,17 @@ public final class DatasetLoader implements StatementSink {
     String written =
         label.startsWith(FIRST_DOCUMENT) ? label.substring(FIRST_DOCUMENT.length()) : label;
     return RESERVED.matcher(written).lookingAt() ? label : written;
+  }
+
+  /** Changes the labels of a term's blank nodes, within quoted triples too. */
+  static Value relabelled(Value term, UnaryOperator<String> labels) {
+    ValueFactory values = SimpleValueFactory.getInstance();
+    if (term instanceof Triple triple) {
+      return values.createTriple(
+          (Resource) relabelled(triple.getSubject(), labels),
+          triple.getPredicate(),
+          relabelled(triple.getObject(), labels));
+    }
+    return term.isBNode() ? values.createBNode(labels.apply(term.stringValue())) : term;
   }
 }

@@ -22,7 +22,6 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
  * same label in both, so the dataset decides: the label as written if it has that, or else Jena's.
  */
 final class JenaLabels {
-  private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
   private static final HexFormat HEX = HexFormat.of().withUpperCase().withPrefix("X");
 
   private final Map<String, String> inDumps = new HashMap<>();
@@ -70,20 +69,9 @@ final class JenaLabels {
   }
 
   private Value known(Value written, Predicate<Value> exists) {
-    Value dumped = dumped(written);
+    Value dumped = DatasetLoader.relabelled(written, label -> inDumps.getOrDefault(label, label));
     return dumped.equals(written) || exists.test(written) || !exists.test(dumped)
         ? written
         : dumped;
-  }
-
-  private Value dumped(Value term) {
-    if (term instanceof Triple triple) {
-      return VALUES.createTriple(
-          (Resource) dumped(triple.getSubject()),
-          triple.getPredicate(),
-          dumped(triple.getObject()));
-    }
-    String label = term.isBNode() ? inDumps.get(term.stringValue()) : null;
-    return label == null ? term : VALUES.createBNode(label);
   }
 }

@@ -30,8 +30,16 @@ import org.jspecify.annotations.Nullable;
  * statements that follow each other with one subject in one graph get a number, as a run.
  */
 public final class GraphSplit {
-  /** One graph of one document, with the name that it has as a source. */
-  private record Portion(int id, String source) {}
+  /**
+   * One graph of one document.
+   *
+   * @param file the document's name, or null for a model or a store
+   */
+  public record Portion(int id, Resource graph, @Nullable String file, boolean inSchema) {
+    String source() {
+      return Provenance.sourceName(graph.equals(RDF4J.NIL) ? null : graph, file);
+    }
+  }
 
   private final Terms<Value> terms;
   private final ImmutableListMultimap<Resource, Portion> data;
@@ -57,7 +65,12 @@ public final class GraphSplit {
     data.get(name).forEach(portion -> forEachTriple(portion, visitor));
   }
 
-  private void forEachTriple(Portion portion, TripleVisitor visitor) {
+  /** Returns the portions of the data, and then those of the schema. */
+  public Iterable<Portion> portions() {
+    return Iterables.concat(data.values(), schema);
+  }
+
+  public void forEachTriple(Portion portion, TripleVisitor visitor) {
     Edges runs = runsOfPortion.cursor();
     Edges edges = edgesOfRun.cursor();
     for (int run = 0, count = runs.moveTo(portion.id()); run < count; run++) {
@@ -121,9 +134,7 @@ public final class GraphSplit {
     void enter(Resource graph, @Nullable String file, boolean inSchema) {
       Portion known = ofDocument.get(graph);
       if (known == null) {
-        known =
-            new Portion(
-                portions++, Provenance.sourceName(graph.equals(RDF4J.NIL) ? null : graph, file));
+        known = new Portion(portions++, graph, file, inSchema);
         ofDocument.put(graph, known);
         if (inSchema) {
           schema.add(known);

@@ -27,16 +27,6 @@ public record LoadedGraph(
     Coverage coverage,
     @Nullable GraphSplit split) {
 
-  /** For a graph of which it is not known where its statements were. */
-  public LoadedGraph(
-      StandardGraph<Value> graph,
-      ImmutableSortedMap<String, String> prefixes,
-      InputReport report,
-      long statements,
-      @Nullable Provenance provenance) {
-    this(graph, prefixes, report, statements, provenance, Coverage.UNKNOWN, null);
-  }
-
   /** Returns one of the graphs that were kept apart. */
   public LoadedGraph only(Resource name, @Nullable WorkFolder folder) {
     return requireNonNull(split).extract(name, this, Workspace.in(folder));
