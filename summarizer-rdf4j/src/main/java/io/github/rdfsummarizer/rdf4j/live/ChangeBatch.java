@@ -92,14 +92,7 @@ public final class ChangeBatch {
   @CanIgnoreReturnValue
   public ChangeBatch add(
       Resource subject, IRI property, Value object, @Nullable Resource... graphs) {
-    check(subject, property, object, graphs);
-    if (graphs.length == 0) {
-      edits.add(new Edit.InGraph(/* adds= */ true, subject, property, object, null));
-    }
-    for (Resource graph : graphs) {
-      edits.add(new Edit.InGraph(/* adds= */ true, subject, property, object, graph));
-    }
-    return this;
+    return edit(/* adds= */ true, subject, property, object, graphs);
   }
 
   /** Adds each statement to the graph that is its context. */
@@ -126,14 +119,7 @@ public final class ChangeBatch {
   @CanIgnoreReturnValue
   public ChangeBatch remove(
       Resource subject, IRI property, Value object, @Nullable Resource... graphs) {
-    check(subject, property, object, graphs);
-    if (graphs.length == 0) {
-      edits.add(new Edit.RemoveEverywhere(subject, property, object));
-    }
-    for (Resource graph : graphs) {
-      edits.add(new Edit.InGraph(/* adds= */ false, subject, property, object, graph));
-    }
-    return this;
+    return edit(/* adds= */ false, subject, property, object, graphs);
   }
 
   /** Removes each statement from the graph that is its context. */
@@ -143,11 +129,21 @@ public final class ChangeBatch {
     return this;
   }
 
-  private static void check(
-      Resource subject, IRI property, Value object, @Nullable Resource[] graphs) {
+  private ChangeBatch edit(
+      boolean adds, Resource subject, IRI property, Value object, @Nullable Resource[] graphs) {
     requireNonNull(subject, "subject");
     requireNonNull(property, "property");
     requireNonNull(object, "object");
     requireNonNull(graphs, "graphs: for the default graph, pass (Resource) null");
+    if (graphs.length == 0) {
+      edits.add(
+          adds
+              ? new Edit.InGraph(adds, subject, property, object, null)
+              : new Edit.RemoveEverywhere(subject, property, object));
+    }
+    for (Resource graph : graphs) {
+      edits.add(new Edit.InGraph(adds, subject, property, object, graph));
+    }
+    return this;
   }
 }

@@ -65,7 +65,7 @@ final class StoreReader {
     mayInfer |=
         connection instanceof SailConnectionWrapper || dataset.size() != connection.size(graphs);
     dataset.addSchema(schema);
-    dataset.declare(prefixes(connection));
+    dataset.prefixes = prefixes(connection);
     return dataset;
   }
 
@@ -122,7 +122,7 @@ final class StoreReader {
   }
 
   private ImmutableSortedMap<String, String> prefixes(SailConnection connection) {
-    Map<String, String> prefixes = new HashMap<>(schema.prefixes());
+    Map<String, String> prefixes = new HashMap<>(schema.prefixes);
     try (CloseableIteration<? extends Namespace> namespaces = connection.getNamespaces()) {
       namespaces.forEachRemaining(
           namespace -> prefixes.put(namespace.getPrefix(), namespace.getName()));

@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.core.live.internal;
 
+import io.github.rdfsummarizer.core.graph.TripleVisitor;
 import io.github.rdfsummarizer.core.internal.Pairs;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -110,7 +111,7 @@ final class EdgeCounts {
   }
 
   /** Visits the property, the kind of the other end and the count of each bundle. */
-  private void forEachBundle(Side side, PairVisitor visitor) {
+  private void forEachBundle(Side side, TripleVisitor visitor) {
     forEachPair(side.byKind, visitor);
     forEachPair(
         side.byNode, (property, node, count) -> visitor.visit(property, kindOf(node), count));
@@ -137,7 +138,7 @@ final class EdgeCounts {
     return kind == 0 ? Colours.own(term) : kind;
   }
 
-  private static void forEachPair(Long2IntOpenHashMap counts, PairVisitor visitor) {
+  private static void forEachPair(Long2IntOpenHashMap counts, TripleVisitor visitor) {
     counts
         .long2IntEntrySet()
         .fastForEach(
@@ -146,11 +147,6 @@ final class EdgeCounts {
                     Pairs.first(entry.getLongKey()),
                     Pairs.second(entry.getLongKey()),
                     entry.getIntValue()));
-  }
-
-  @FunctionalInterface
-  private interface PairVisitor {
-    void visit(int first, int second, int count);
   }
 
   /** The triples of one node. A loop is outgoing. */

@@ -19,8 +19,6 @@ import io.github.rdfsummarizer.rdf4j.read.internal.load.LoadedGraph;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.Provenance;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Objects;
@@ -38,22 +36,13 @@ import org.jspecify.annotations.Nullable;
  * journal, and removed statements keep their ids, so that changes can be followed or undone.
  */
 public final class Dataset {
-  /** Takes a copy of a triple that came ({@code delta} is 1) or went (-1). */
-  @FunctionalInterface
-  private interface ChangeVisitor {
-    void visit(int subject, int property, int object, int place, int delta);
-  }
-
-  /** The ints of a journal entry: a triple, and its place, which is negated for a removal. */
-  private static final int ENTRY = 4;
-
   private static final int MIN_WASTE = 1 << 12;
 
   final LiveTerms<Value> terms = new LiveTerms<>(ValueSyntax.INSTANCE);
   final Statements<Value> statements = new Statements<>(terms);
   final History history = new History(statements);
   final Pool<TriplePlace> places = new Pool<>();
-  ImmutableSortedMap<String, String> prefixes = ImmutableSortedMap.of();
+  public ImmutableSortedMap<String, String> prefixes = ImmutableSortedMap.of();
   InputReport report = StandardReport.CLEAN;
 
   /** The last patch that had an id, since the last snapshot. */
@@ -67,8 +56,9 @@ public final class Dataset {
   /** The number of its changes that a tracker has seen. */
   private int shown;
 
+  /** The journal has each changed triple with its place, which is negated for a removal. */
   private record Transaction(
-      IntArrayList journal,
+      TripleLog journal,
       ImmutableSortedMap<String, String> prefixes,
       InputReport report,
       @Nullable LastPatch lastPatch) {}
@@ -76,14 +66,6 @@ public final class Dataset {
   /** Returns the number of statements. */
   public long size() {
     return statements.size();
-  }
-
-  public ImmutableSortedMap<String, String> prefixes() {
-    return prefixes;
-  }
-
-  public void declare(ImmutableSortedMap<String, String> namespaces) {
-    prefixes = namespaces;
   }
 
   /** Returns whether there is any statement beside those of a separate schema. */
@@ -122,35 +104,35 @@ public final class Dataset {
     terms.retain(property);
     terms.retain(object);
     if (transaction != null) {
-      note(transaction.journal, subject, property, object, number);
+      note(subject, property, object, number);
     }
   }
 
   @CanIgnoreReturnValue
   boolean remove(int subject, int property, int object, int place) {
-    IntArrayList journal = requireNonNull(transaction).journal;
     boolean removed = statements.remove(subject, property, object, place);
     if (removed) {
-      note(journal, subject, property, object, -place);
+      note(subject, property, object, -place);
     }
     return removed;
   }
 
-  private void note(IntList journal, int subject, int property, int object, int place) {
+  private void note(int subject, int property, int object, int place) {
     history.note(subject, property, object, Integer.signum(place));
-    journal.add(subject);
-    journal.add(property);
-    journal.add(object);
-    journal.add(place);
+    journal().add(subject, property, object, place);
+  }
+
+  private TripleLog journal() {
+    return requireNonNull(transaction).journal;
   }
 
   void begin() {
     shown = 0;
-    transaction = new Transaction(new IntArrayList(), prefixes, report, lastPatch);
+    transaction = new Transaction(new TripleLog(), prefixes, report, lastPatch);
   }
 
   int changeCount() {
-    return requireNonNull(transaction).journal.size() / ENTRY;
+    return journal().size();
   }
 
   boolean hasChanged() {
@@ -158,59 +140,39 @@ public final class Dataset {
     return changeCount() > 0 || !prefixes.equals(open.prefixes) || !report.equals(open.report);
   }
 
-  private void forEachChange(ChangeVisitor visitor) {
-    for (int change = 0, count = changeCount(); change < count; change++) {
-      visit(change, visitor);
-    }
-  }
-
   /** Shows a tracker the changes of this transaction that have not been shown yet. */
   void showChanges(Tracker<Value> tracker) {
-    ChangeVisitor following = tracker::changed;
-    while (shown < changeCount()) {
-      int end = Math.min(shown + Prefetch.BLOCK, changeCount());
-      tracker.prefetch(column(0, shown, end), column(1, shown, end), column(2, shown, end));
+    TripleLog log = journal();
+    Statements.Visitor following =
+        (s, p, o, place) -> tracker.changed(s, p, o, Math.abs(place), Integer.signum(place));
+    while (shown < log.size()) {
+      int end = Math.min(shown + Prefetch.BLOCK, log.size());
+      tracker.prefetch(
+          log.column(0, shown, end), log.column(1, shown, end), log.column(2, shown, end));
       while (shown < end) {
-        visit(shown++, following);
+        log.visit(shown++, following);
       }
     }
   }
 
-  /** Returns the subjects (0), properties (1) or objects (2) of a range of changes. */
-  private int[] column(int position, int from, int to) {
-    int[] journal = requireNonNull(transaction).journal.elements();
-    int[] column = new int[to - from];
-    for (int i = 0; i < column.length; i++) {
-      column[i] = journal[(from + i) * ENTRY + position];
-    }
-    return column;
-  }
-
-  private void visit(int change, ChangeVisitor visitor) {
-    int[] journal = requireNonNull(transaction).journal.elements();
-    int at = change * ENTRY;
-    int place = journal[at + 3];
-    visitor.visit(
-        journal[at], journal[at + 1], journal[at + 2], Math.abs(place), Integer.signum(place));
-  }
-
   void commit() {
-    forEachChange(
-        (subject, property, object, place, delta) -> {
-          if (delta < 0) {
-            release(subject, property, object, place);
-          } else if (byPlace != null) {
-            byPlace.add(subject, property, object, place);
-          }
-        });
+    journal().forEach(this::confirm);
     byPlace = byPlace == null || byPlace.isWornOut() ? null : byPlace;
     transaction = null;
+  }
+
+  private void confirm(int subject, int property, int object, int place) {
+    if (place < 0) {
+      release(subject, property, object, -place);
+    } else if (byPlace != null) {
+      byPlace.add(subject, property, object, place);
+    }
   }
 
   void rollback() {
     Transaction open = requireNonNull(transaction);
     for (int change = changeCount() - 1; change >= 0; change--) {
-      visit(change, this::undo);
+      open.journal.visit(change, this::undo);
     }
     prefixes = open.prefixes;
     report = open.report;
@@ -218,10 +180,10 @@ public final class Dataset {
     transaction = null;
   }
 
-  private void undo(int subject, int property, int object, int place, int delta) {
-    history.note(subject, property, object, -delta);
-    if (delta < 0) {
-      statements.add(subject, property, object, place);
+  private void undo(int subject, int property, int object, int place) {
+    history.note(subject, property, object, -Integer.signum(place));
+    if (place < 0) {
+      statements.add(subject, property, object, -place);
     } else {
       statements.remove(subject, property, object, place);
       release(subject, property, object, place);
@@ -254,10 +216,7 @@ public final class Dataset {
     TriplePlace place = TriplePlace.in(graph);
     IntUnaryOperator ids = id -> part.terms.internText(terms.bytes(id));
     byPlace = byPlace == null ? new PlaceIndex(statements) : byPlace;
-    byPlace.forEachIn(
-        places.find(place),
-        (s, p, o, number) ->
-            part.add(ids, s, p, o, place));
+    byPlace.forEachIn(places.find(place), (s, p, o, number) -> part.add(ids, s, p, o, place));
     part.prefixes = prefixes;
     part.report = report;
     return part;

@@ -1,37 +1,27 @@
 package io.github.rdfsummarizer.rdf4j.live.internal;
 
-import java.util.function.UnaryOperator;
-import io.github.rdfsummarizer.rdf4j.internal.saved.SavedAsData;
-import io.github.rdfsummarizer.rdf4j.read.internal.load.LoadedGraph;
-import io.github.rdfsummarizer.rdf4j.read.internal.load.GraphSplit;
-import io.github.rdfsummarizer.rdf4j.read.internal.load.GraphLoader;
-import io.github.rdfsummarizer.rdf4j.read.internal.ReadOptions;
-import io.github.rdfsummarizer.core.graph.internal.Terms;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSortedMap;
 import io.github.rdfsummarizer.core.graph.TermKind;
-import io.github.rdfsummarizer.core.graph.TermSyntax;
+import io.github.rdfsummarizer.core.graph.internal.Terms;
 import io.github.rdfsummarizer.rdf4j.InputException;
-import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
+import io.github.rdfsummarizer.rdf4j.internal.saved.SavedAsData;
 import io.github.rdfsummarizer.rdf4j.read.internal.Intake;
+import io.github.rdfsummarizer.rdf4j.read.internal.ReadOptions;
 import io.github.rdfsummarizer.rdf4j.read.internal.Reading;
 import io.github.rdfsummarizer.rdf4j.read.internal.Source;
-import io.github.rdfsummarizer.rdf4j.read.internal.StatementSink;
+import io.github.rdfsummarizer.rdf4j.read.internal.load.GraphLoader;
+import io.github.rdfsummarizer.rdf4j.read.internal.load.GraphSplit;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.Input;
-import io.github.rdfsummarizer.rdf4j.read.internal.turtle.StatementBatch;
-import java.util.HashMap;
+import io.github.rdfsummarizer.rdf4j.read.internal.load.LoadedGraph;
 import java.util.HashSet;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.eclipse.rdf4j.model.BNode;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Triple;
 import org.eclipse.rdf4j.model.Value;
@@ -124,7 +114,8 @@ public final class DatasetLoader {
 
   private byte[] text(Terms<Value> terms, int id) {
     boolean named = terms.kind(id) == TermKind.IRI || terms.kind(id) == TermKind.LITERAL;
-    return (named ? terms.text(id) : terms.syntax().format(relabel(terms.term(id)))).getBytes(UTF_8);
+    return (named ? terms.text(id) : terms.syntax().format(relabel(terms.term(id))))
+        .getBytes(UTF_8);
   }
 
   private Value relabel(Value term) {

@@ -2,8 +2,6 @@ package io.github.rdfsummarizer.rdf4j.live.internal;
 
 import io.github.rdfsummarizer.core.graph.TripleVisitor;
 import io.github.rdfsummarizer.core.live.internal.Statements;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.lang.ref.WeakReference;
 import java.util.concurrent.CancellationException;
@@ -59,7 +57,7 @@ final class History {
   void note(int subject, int property, int object, int delta) {
     Moment moment = latest.get();
     if (moment != null) {
-      add(moment.following, subject, property, object, delta);
+      moment.following.add(subject, property, object, delta);
       changes++;
     }
   }
@@ -68,8 +66,8 @@ final class History {
     try {
       Moment moment = latest.get();
       if (moment != null && changes > Math.max(LEAST_KEPT, statements.size())) {
-        IntList copy = new IntArrayList();
-        statements.forEach((s, p, o, place) -> add(copy, s, p, o, 1));
+        TripleLog copy = new TripleLog();
+        statements.forEach(copy::add);
         moment.end = copy;
         latest.clear();
       }
@@ -80,27 +78,13 @@ final class History {
     }
   }
 
-  private static void add(IntList entries, int subject, int property, int object, int delta) {
-    entries.add(subject);
-    entries.add(property);
-    entries.add(object);
-    entries.add(delta);
-  }
-
-  private static void forEach(IntList entries, Statements.Visitor visitor) {
-    for (int i = 0; i < entries.size(); i += 4) {
-      visitor.visit(
-          entries.getInt(i), entries.getInt(i + 1), entries.getInt(i + 2), entries.getInt(i + 3));
-    }
-  }
-
   /** One state of the dataset. It is thread-safe. */
   final class Moment {
-    private final IntList following = new IntArrayList();
+    private final TripleLog following = new TripleLog();
     private @Nullable Moment next;
 
     /** The statements after the changes, if the chain ends here. */
-    private @Nullable IntList end;
+    private @Nullable TripleLog end;
 
     /** Visits the triples by the ids that their terms had then, some of them several times. */
     void forEachTriple(TripleVisitor visitor) {
@@ -117,15 +101,15 @@ final class History {
           };
       changing.lock();
       try {
-        IntList last = null;
+        TripleLog last = null;
         for (Moment moment = this; moment != null; moment = moment.next) {
-          forEach(moment.following, (s, p, o, delta) -> gained.addTo(new IdTriple(s, p, o), delta));
+          moment.following.forEach((s, p, o, delta) -> gained.addTo(new IdTriple(s, p, o), delta));
           last = moment.end;
         }
         if (last == null) {
           statements.forEach(unlessGained);
         } else {
-          forEach(last, unlessGained);
+          last.forEach(unlessGained);
         }
       } finally {
         changing.unlock();

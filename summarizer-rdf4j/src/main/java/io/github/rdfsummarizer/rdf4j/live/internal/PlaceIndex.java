@@ -3,8 +3,6 @@ package io.github.rdfsummarizer.rdf4j.live.internal;
 import io.github.rdfsummarizer.core.live.internal.Statements;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import org.eclipse.rdf4j.model.Value;
 
 /**
@@ -15,7 +13,7 @@ final class PlaceIndex {
   private static final int LEAST_KEPT = 1 << 12;
 
   private final Statements<Value> statements;
-  private final Int2ObjectMap<IntList> triples = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<TripleLog> triples = new Int2ObjectOpenHashMap<>();
   private long size;
 
   PlaceIndex(Statements<Value> statements) {
@@ -24,10 +22,7 @@ final class PlaceIndex {
   }
 
   void add(int subject, int property, int object, int place) {
-    IntList list = triples.computeIfAbsent(place, absent -> new IntArrayList());
-    list.add(subject);
-    list.add(property);
-    list.add(object);
+    triples.computeIfAbsent(place, absent -> new TripleLog()).add(subject, property, object, place);
     size++;
   }
 
@@ -38,11 +33,12 @@ final class PlaceIndex {
 
   /** Visits the triples of a place, some of them several times. */
   void forEachIn(int place, Statements.Visitor visitor) {
-    IntList list = triples.getOrDefault(place, IntList.of());
-    for (int i = 0; i < list.size(); i += 3) {
-      if (statements.contains(list.getInt(i), list.getInt(i + 1), list.getInt(i + 2), place)) {
-        visitor.visit(list.getInt(i), list.getInt(i + 1), list.getInt(i + 2), place);
-      }
-    }
+    TripleLog listed = triples.getOrDefault(place, new TripleLog());
+    listed.forEach(
+        (s, p, o, same) -> {
+          if (statements.contains(s, p, o, place)) {
+            visitor.visit(s, p, o, place);
+          }
+        });
   }
 }

@@ -229,7 +229,8 @@ public final class StateFormat {
     IntUnaryOperator ids = dataset.importer(texts.length, number -> texts[number]);
     for (long left = in.readLong(); left > 0; left--) {
       IntBuffer statement = in.statement();
-      dataset.add(ids, statement.get(0), statement.get(1), statement.get(2), places[statement.get(3)]);
+      dataset.add(
+          ids, statement.get(0), statement.get(1), statement.get(2), places[statement.get(3)]);
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.load;
 
-
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
