@@ -2,11 +2,14 @@ package io.github.rdfsummarizer.core.relation.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import io.github.rdfsummarizer.core.relation.Direction;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.Relations;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +31,11 @@ public final class RelationNames {
 
   private static final Pattern BISIMULATION = Pattern.compile("(0|[1-9][0-9]{0,8})?(?:fw|bw|fb)");
 
+  /** Made once, since that costs a fifth as much as a tiny graph's summary. */
+  private static final Supplier<List<?>> TYPED =
+      Suppliers.memoize(
+          () -> USING_GENERAL_TYPES.stream().map(name -> Named.unwrap(parse(name))).toList());
+
   private RelationNames() {}
 
   /** Throws {@link IllegalArgumentException}, with the choices, unless a summary has this name. */
@@ -41,8 +49,7 @@ public final class RelationNames {
 
   /** Returns whether a relation, under any name, is one of those that come with a basis. */
   public static boolean isTyped(EquivalenceRelation<?> relation) {
-    return USING_GENERAL_TYPES.stream()
-        .anyMatch(name -> Named.unwrap(parse(name)).equals(Named.unwrap(relation)));
+    return TYPED.get().stream().anyMatch(typed -> typed.equals(Named.unwrap(relation)));
   }
 
   /** Refuses a name that would make a reader take a relation for a built-in one. */
