@@ -11,6 +11,7 @@ import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.finding.Findings;
 import io.github.rdfsummarizer.rdf4j.internal.report.PrintableText;
 import io.github.rdfsummarizer.rdf4j.lint.Lint;
+import io.github.rdfsummarizer.rdf4j.profile.Profile;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.View;
 import io.github.rdfsummarizer.rdf4j.view.internal.Card;
@@ -49,13 +50,16 @@ final class HtmlForm {
   private final Markup templates = new Markup();
   private final List<PageJson> scenes = new ArrayList<>();
   private final Samples samples;
+  private final Optional<Profile> profile;
 
-  private HtmlForm(Samples samples) {
+  private HtmlForm(Summary summary, Samples samples) {
     this.samples = samples;
+    profile =
+        Profile.find(summary).map(found -> samples.areWanted() ? found : found.withoutValues());
   }
 
   static String page(StandardView view, String dataset, Samples samples) {
-    HtmlForm form = new HtmlForm(samples);
+    HtmlForm form = new HtmlForm(view.summary(), samples);
     Drawing drawing = Fitting.draw(view, samples::examples);
     form.addScene(view, drawing);
     otherView(view)
@@ -103,7 +107,7 @@ final class HtmlForm {
         .forEach(shape -> addShape(shape, catalogue.indexOf(shape.box().id()), colours));
     templates.close("svg");
     templates.close("template");
-    scenes.add(new PageData(view, catalogue, samples, colours).toJson(drawing));
+    scenes.add(new PageData(view, catalogue, profile, samples, colours).toJson(drawing));
   }
 
   private PageJson findings(Summary summary) {

@@ -46,7 +46,12 @@ final class PageData {
   private final Map<Term, Integer> terms = new LinkedHashMap<>();
   private final int rows;
 
-  PageData(StandardView view, Picture catalogue, Samples samples, BoxColours colours) {
+  PageData(
+      StandardView view,
+      Picture catalogue,
+      Optional<Profile> profile,
+      Samples samples,
+      BoxColours colours) {
     this.colours = colours;
     this.view = view;
     this.catalogue = catalogue;
@@ -54,8 +59,6 @@ final class PageData {
     Summary summary = view.summary();
     names = new TermNames(StandardSummary.contentOf(summary));
     this.samples = samples;
-    Optional<Profile> profile =
-        Profile.find(summary).map(found -> samples.areWanted() ? found : found.withoutValues());
     queries = new StarterQueries(summary, profile, names.prefixes(), catalogue.links());
     rows = ROWS / Ints.constrainToRange(catalogue.boxes().size(), 1, Fitting.MOST_BOXES);
     profiles = new PageProfiles(profile, names, rows);

@@ -31,6 +31,7 @@ final class PageProfiles {
   private final TermNames names;
   private final int rows;
   private final Map<Value, Integer> indexes = new HashMap<>();
+  private final Map<IRI, ClassProfile> classes = new HashMap<>();
   private final List<PageJson> profiles = new ArrayList<>();
 
   /** Takes the most properties of one profile. */
@@ -63,7 +64,7 @@ final class PageProfiles {
         .map(Stream::of)
         .orElse(shared)
         .filter(Value::isIRI)
-        .map(type -> all.of((IRI) type))
+        .map(type -> classes.computeIfAbsent((IRI) type, all::of))
         .min(Comparator.comparingLong(ClassProfile::instances))
         .map(narrowest -> add(narrowest.id(), narrowest.name(), narrowest))
         .orElse(NONE);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,36 @@ class ShapesTest {
 
     assertThat(shacl(shapes, "Book")).contains("sh:closed true");
     assertThat(shacl(shapes, "Novel")).contains(":plot").doesNotContain(":year", "sh:closed");
+  }
+
+  @Test
+  void alongAChainEachThingIsSaidOnce() {
+    String chain =
+        IntStream.range(0, 400)
+            .mapToObj(
+                i ->
+                    ":C%d rdfs:subClassOf :C%d . :i%1$d a :C%1$d ; :next :i%2$d ."
+                        .formatted(i + 1, i))
+            .collect(joining("\n", ":i0 a :C0 ; :next :i0 .", ""));
+    Shapes shapes = shapes(chain);
+
+    assertThat(shapes.toShacl()).containsOnlyOnce("sh:minCount").containsOnlyOnce("sh:maxCount");
+    assertThat(shacl(shapes, "C200")).contains("rdfs:seeAlso shape:C199 ;", "sh:class :C199");
+    assertThat(shapes.outliers()).isEmpty();
+  }
+
+  @Test
+  void inACycleTheLeastIriSpeaksForAll() {
+    Shapes shapes =
+        shapes(
+            BOOKS
+                + ":Book rdfs:subClassOf :Tome . :Tome rdfs:subClassOf :Novel ."
+                + ":n a :Novel ; :title 'n' . :t a :Tome ; :title 't' .");
+
+    assertThat(shacl(shapes, "Book")).contains(":title", "22 of 22 instances");
+    assertThat(shacl(shapes, "Tome"))
+        .contains("rdfs:seeAlso shape:Novel", "void:entities 22")
+        .doesNotContain(":title", "shape:Book");
   }
 
   @Test

@@ -10,7 +10,10 @@ public final class Words {
   private Words() {}
 
   public static String number(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
+    // Formatting is slow, and most numbers in a large output are small.
+    return number >= 0 && number < 1000
+        ? Long.toString(number)
+        : String.format(Locale.ROOT, "%,d", number);
   }
 
   public static String number(long number, boolean upperBound) {

@@ -18,9 +18,8 @@ public record Sort(Form form, int cohort, String datatype, String language, bool
   /** The cohort of a literal. */
   public static final int NO_COHORT = -1;
 
-  private static final Comparator<Sort> ORDER =
-      Comparator.comparingInt(Sort::cohort)
-          .thenComparing(Sort::form)
+  private static final Comparator<Sort> IN_A_COHORT =
+      Comparator.comparing(Sort::form)
           .thenComparing(Sort::datatype)
           .thenComparing(Sort::language)
           .thenComparing(Sort::disputed);
@@ -72,6 +71,9 @@ public record Sort(Form form, int cohort, String datatype, String language, bool
 
   @Override
   public int compareTo(Sort other) {
-    return ORDER.compare(this, other);
+    if (cohort != other.cohort) {
+      return Integer.compare(cohort, other.cohort);
+    }
+    return this == other ? 0 : IN_A_COHORT.compare(this, other);
   }
 }

@@ -1,25 +1,27 @@
 package io.github.rdfsummarizer.rdf4j.profile.internal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toList;
 
-import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Maps;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Share;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Sort;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Usage;
-import java.util.Collection;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
 
 /** Chooses few classes, as specific as can be, of which some typed values are all instances. */
 final class ClassCover {
@@ -32,15 +34,16 @@ final class ClassCover {
           Vocabulary.OWL + "Thing",
           Vocabulary.OWL + "NamedIndividual");
 
-  private final Classes classes;
-  private final Comparator<String> mostSpecificFirst;
+  private final ClassOrder order;
+  private final Comparator<Integer> mostSpecificFirst;
 
   ClassCover(Classes classes) {
-    this.classes = classes;
+    order = classes.order();
+    Map<Integer, Integer> depths = new HashMap<>();
     mostSpecificFirst =
-        Comparator.comparingLong(classes::instances)
-            .thenComparingInt(type -> -classes.above(type).size())
-            .thenComparing(Comparator.naturalOrder());
+        Comparator.<Integer>comparingLong(place -> classes.instances(type(place)))
+            .thenComparingInt(place -> -depths.computeIfAbsent(place, order::depth))
+            .thenComparing(this::type);
   }
 
   /** Returns the sorts that each alternative is there for. */
@@ -61,23 +64,22 @@ final class ClassCover {
   private Optional<Map<Alternative, List<Sort>>> greedy(
       List<Sort> sorts, Usage usage, Set<String> avoided) {
     Map<Alternative, List<Sort>> cover = new LinkedHashMap<>();
-    Set<Sort> open = new LinkedHashSet<>(sorts);
+    List<Sort> open = sorts;
     while (!open.isEmpty()) {
       if (cover.size() == MOST_CLASSES) {
         return Optional.empty();
       }
-      ListMultimap<String, Sort> candidates = byClass(open);
-      Map<String, Long> triples =
-          Maps.toMap(
-              candidates.keySet(), type -> usage.total(candidates.get(type), Share::triples));
-      String best =
+      Int2LongMap weights = weights(open, usage, Share::triples);
+      Int2LongMap triples = order.totals(weights);
+      int best =
           Collections.min(
-              candidates.keySet(),
-              Comparator.<String, Boolean>comparing(avoided::contains)
-                  .thenComparing(triples::get, Comparator.reverseOrder())
+              triples.keySet(),
+              Comparator.<Integer, Boolean>comparing(place -> avoided.contains(type(place)))
+                  .thenComparingLong(place -> -triples.get((int) place))
                   .thenComparing(mostSpecificFirst));
-      cover.put(Alternative.of(Alternative.Kind.CLASS, best), candidates.get(best));
-      candidates.get(best).forEach(open::remove);
+      Map<Boolean, List<Sort>> covered = split(open, order.below(best, weights.keySet()));
+      cover.put(alternative(best), requireNonNull(covered.get(true)));
+      open = requireNonNull(covered.get(false));
     }
     return Optional.of(cover);
   }
@@ -85,23 +87,44 @@ final class ClassCover {
   /** Returns the most specific subclass of a class that misses no more values than is allowed. */
   Map<Alternative, List<Sort>> narrow(
       String type, List<Sort> sorts, Usage usage, Allowance allowance) {
-    ListMultimap<String, Sort> candidates = byClass(sorts);
-    long holders = usage.total(sorts, Share::holders);
-    String best =
-        candidates.keySet().stream()
-            .filter(
-                each ->
-                    allowance.covers(holders - usage.total(candidates.get(each), Share::holders)))
-            .filter(each -> classes.isStrictlyBelow(each, type) && !VACUOUS.contains(each))
+    Int2LongMap weights = weights(sorts, usage, Share::holders);
+    Int2LongMap holders = order.totals(weights);
+    int wide = order.placeOf(type);
+    IntPredicate below = order.below(wide, weights.keySet()).classes();
+    int best =
+        holders
+            .keySet()
+            .intStream()
+            .filter(place -> allowance.covers(holders.get(wide) - holders.get(place)))
+            .filter(place -> below.test(place) && !VACUOUS.contains(type(place)))
+            .boxed()
             .min(mostSpecificFirst)
-            .orElse(type);
-    return Map.of(Alternative.of(Alternative.Kind.CLASS, best), candidates.get(best));
+            .orElse(wide);
+    return Map.of(
+        alternative(best),
+        best == wide
+            ? sorts
+            : requireNonNull(split(sorts, order.below(best, weights.keySet())).get(true)));
   }
 
-  private ListMultimap<String, Sort> byClass(Collection<Sort> sorts) {
-    ListMultimap<String, Sort> byClass = ArrayListMultimap.create();
-    sorts.forEach(
-        sort -> classes.classesOf(sort.cohort()).forEach(type -> byClass.put(type, sort)));
-    return byClass;
+  private static Int2LongMap weights(List<Sort> sorts, Usage usage, ToLongFunction<Share> figure) {
+    Int2LongMap ofCohorts = new Int2LongOpenHashMap();
+    for (Sort sort : sorts) {
+      long weight = figure.applyAsLong(requireNonNull(usage.shares().get(sort)));
+      ofCohorts.mergeLong(sort.cohort(), weight, Long::sum);
+    }
+    return ofCohorts;
+  }
+
+  private static Map<Boolean, List<Sort>> split(List<Sort> sorts, ClassOrder.Below below) {
+    return sorts.stream().collect(partitioningBy(sort -> below.cohorts().test(sort.cohort())));
+  }
+
+  private Alternative alternative(int place) {
+    return Alternative.of(Alternative.Kind.CLASS, type(place));
+  }
+
+  private String type(int place) {
+    return order.types().get(place);
   }
 }

@@ -3,19 +3,25 @@ package io.github.rdfsummarizer.rdf4j.profile.internal;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static com.google.common.collect.ImmutableSortedSet.toImmutableSortedSet;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Sets;
 import io.github.rdfsummarizer.core.graph.Edges;
 import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
 import io.github.rdfsummarizer.core.quotient.internal.StandardCountedGraph;
 import io.github.rdfsummarizer.rdf4j.internal.summary.ClassHierarchy;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Cohort;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -23,7 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
@@ -38,10 +46,11 @@ final class Classes {
   private final ClassHierarchy hierarchy;
   private final ImmutableList<Cohort> cohorts;
   private final ImmutableListMultimap<String, Integer> ofType;
+  private final ImmutableListMultimap<Integer, Cohort> ofNode;
   private final ImmutableSet<String> typeProperties;
-  private final Map<String, ImmutableSortedSet<String>> above = new ConcurrentHashMap<>();
-  private final Map<String, Long> sizes = new ConcurrentHashMap<>();
   private final Map<Integer, List<String>> mostSpecific = new ConcurrentHashMap<>();
+  private final Supplier<ClassOrder> order = Suppliers.memoize(this::newOrder);
+  private final Supplier<Int2LongMap> sizes = Suppliers.memoize(this::countInstances);
 
   Classes(StandardCountedGraph<Value> graph, ImmutableList<Cohort> cohorts) {
     this.graph = graph;
@@ -54,6 +63,7 @@ final class Classes {
       }
     }
     ofType = index.build();
+    ofNode = Multimaps.index(cohorts, cohort -> cohort.key().node());
     typeProperties =
         Stream.concat(Stream.of(Vocabulary.RDF + "type"), graph.options().typeProperty().stream())
             .collect(toImmutableSet());
@@ -77,14 +87,38 @@ final class Classes {
     return (IRI) graph.terms().iri(iri);
   }
 
-  /** Returns the classes that have instances. */
-  ImmutableSortedSet<String> all() {
-    return named(hierarchy.above(ids(ofType.keySet())));
+  /** Returns the classes that have instances, sorted. */
+  ImmutableList<String> all() {
+    return ImmutableList.sortedCopyOf(order().types());
   }
 
-  /** Returns a class and all above it. */
-  ImmutableSortedSet<String> above(String type) {
-    return above.computeIfAbsent(type, absent -> named(hierarchy.above(ids(List.of(type)))));
+  ClassOrder order() {
+    return order.get();
+  }
+
+  private ClassOrder newOrder() {
+    Map<Integer, List<String>> cycles = new TreeMap<>();
+    for (String type : named(hierarchy.above(ids(ofType.keySet())))) {
+      cycles.computeIfAbsent(cycleOf(type), absent -> new ArrayList<>()).add(type);
+    }
+    return new ClassOrder(
+        cycles.values(),
+        this::parentsOfCycle,
+        IntStream.range(0, cohorts.size()).mapToObj(this::mostSpecific).toList());
+  }
+
+  /** Numbers the cycles from the top down. A class outside the hierarchy gets a negative number. */
+  private int cycleOf(String type) {
+    int id = graph.idOf(iri(type));
+    int component = hierarchy.condensed().componentOf(id);
+    return component < 0 ? ~id : component;
+  }
+
+  private List<String> parentsOfCycle(List<String> cycle) {
+    Set<String> above = new HashSet<>();
+    ids(cycle).forEach(id -> above.addAll(named(hierarchy.nearestNamedAbove(id))));
+    cycle.forEach(above::remove);
+    return lowest(above);
   }
 
   /** Returns a class and all below it. */
@@ -106,11 +140,6 @@ final class Classes {
                     .anyMatch(graph::isTypeProperty));
   }
 
-  /** Returns whether one class is below another, and not also above it. */
-  boolean isStrictlyBelow(String lower, String upper) {
-    return above(lower).contains(upper) && !above(upper).contains(lower);
-  }
-
   /** Returns the nearest named classes above one. */
   List<String> parents(String type) {
     int start = graph.idOf(iri(type));
@@ -119,8 +148,9 @@ final class Classes {
 
   /** Returns classes above one, few but enough to reach all others from, even out of a cycle. */
   Collection<String> stepsUp(String type) {
-    boolean inCycle = parents(type).stream().anyMatch(parent -> !isStrictlyBelow(type, parent));
-    return inCycle ? named(hierarchy.nearestNamedAbove(graph.idOf(iri(type)))) : parents(type);
+    List<String> parents = parents(type);
+    boolean inCycle = parents.stream().anyMatch(parent -> cycleOf(parent) == cycleOf(type));
+    return inCycle ? named(hierarchy.nearestNamedAbove(graph.idOf(iri(type)))) : parents;
   }
 
   /** Returns the types of a cohort that are above none of its others. */
@@ -133,25 +163,29 @@ final class Classes {
     return named(hierarchy.mostSpecific(ids(types))).asList();
   }
 
-  /** Returns all classes of which the members of a cohort are instances. */
-  Set<String> classesOf(int cohort) {
-    Set<String> classes = new HashSet<>();
-    cohorts.get(cohort).key().classes().forEach(type -> classes.addAll(above(type)));
-    return classes;
-  }
-
   /** Returns the cohorts of all instances of a class. */
   List<Cohort> cohortsOf(String type) {
-    return below(type).stream()
-        .flatMap(each -> ofType.get(each).stream())
-        .distinct()
-        .map(cohorts::get)
-        .toList();
+    int place = order().placeOf(type);
+    return place < 0 ? List.of() : order().cohortsOf(place).mapToObj(cohorts::get).toList();
+  }
+
+  /** Returns the summary nodes that have untyped members. */
+  Set<Integer> nodes() {
+    return Sets.difference(ofNode.keySet(), Set.of(Cohort.NO_NODE));
+  }
+
+  List<Cohort> cohortsOfNode(int node) {
+    return ofNode.get(node);
   }
 
   long instances(String type) {
-    return sizes.computeIfAbsent(
-        type, absent -> cohortsOf(type).stream().mapToLong(Cohort::size).sum());
+    return sizes.get().get(order().placeOf(type));
+  }
+
+  private Int2LongMap countInstances() {
+    Int2LongMap ofCohorts = new Int2LongOpenHashMap();
+    cohorts.forEach(cohort -> ofCohorts.put(ofCohorts.size(), cohort.size()));
+    return order().totals(ofCohorts);
   }
 
   long directInstances(String type) {
@@ -159,7 +193,7 @@ final class Classes {
   }
 
   Extent extent(List<Cohort> some) {
-    return Extent.of(some, typeProperties);
+    return new Extent(some, typeProperties);
   }
 
   private IntList ids(Collection<String> types) {

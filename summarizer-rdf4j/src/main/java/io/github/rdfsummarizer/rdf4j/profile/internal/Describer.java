@@ -1,11 +1,8 @@
 package io.github.rdfsummarizer.rdf4j.profile.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.rdf4j.internal.naming.NodeNames;
 import io.github.rdfsummarizer.rdf4j.internal.naming.TermNames;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Cohort;
@@ -15,9 +12,9 @@ import io.github.rdfsummarizer.rdf4j.internal.summary.Sort;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Usage;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import io.github.rdfsummarizer.rdf4j.profile.ClassProfile;
-import io.github.rdfsummarizer.rdf4j.profile.IriPattern;
 import io.github.rdfsummarizer.rdf4j.profile.PropertyProfile;
 import io.github.rdfsummarizer.rdf4j.profile.ValueProfile;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,8 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
@@ -36,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns the figures of cohorts into the profiles that users see. Thread-safe. */
 final class Describer {
   private static final int USES_OF_AN_ENUMERATED_VALUE = 3;
+  private static final Comparator<Map.Entry<String, Long>> MOST_HOLDERS_FIRST =
+      Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry::getKey);
 
   /** The name of the IRIs of which the graph says nothing. */
   static final String OUTSIDE = "IRI";
@@ -44,12 +45,17 @@ final class Describer {
   private final Classes classes;
   private final Supplier<TermNames> names;
   private final Supplier<NodeNames> nodeNames;
+  private final Map<Sort, List<Heading>> headings = new ConcurrentHashMap<>();
 
   Describer(Content content, Classes classes) {
     this.content = content;
     this.classes = classes;
     names = Suppliers.memoize(() -> new TermNames(content));
     nodeNames = Suppliers.memoize(() -> new NodeNames(content));
+  }
+
+  Classes classes() {
+    return classes;
   }
 
   TermNames names() {
@@ -64,44 +70,57 @@ final class Describer {
     return "untyped " + nodeNames.get().of(node);
   }
 
-  ClassProfile ofClass(String type) {
-    List<IRI> parents = classes.parents(type).stream().map(classes::iri).toList();
+  /** The instances of a class, or some untyped resources, with a profile that is made on demand. */
+  record Group(Extent extent, long directInstances, Supplier<ClassProfile> profile) {}
+
+  Group ofClass(String type) {
     Extent extent = classes.extent(classes.cohortsOf(type));
-    return group(classes.iri(type), name(type), extent, classes.directInstances(type), parents);
+    long direct = classes.directInstances(type);
+    return new Group(
+        extent,
+        direct,
+        Suppliers.memoize(
+            () -> profile(classes.iri(type), name(type), extent, direct, classes.parents(type))));
   }
 
-  ClassProfile ofUntyped(IRI node, List<Cohort> cohorts) {
+  Group ofUntyped(IRI node, List<Cohort> cohorts) {
     Extent extent = classes.extent(cohorts);
-    return group(node, nameOfNode(node), extent, extent.size(), List.of());
+    return new Group(
+        extent,
+        extent.size(),
+        Suppliers.memoize(() -> profile(node, nameOfNode(node), extent, extent.size(), List.of())));
   }
 
-  private ClassProfile group(IRI id, String name, Extent extent, long direct, List<IRI> parents) {
+  private ClassProfile profile(
+      IRI id, String name, Extent extent, long direct, List<String> parents) {
     return new ClassProfile(
         id,
         name,
         extent.size(),
         direct,
-        parents,
+        parents.stream().map(classes::iri).toList(),
         extent.patterns(Cohort.MEMBERS),
-        properties(extent.outgoing(), extent.size(), extent::patterns),
-        properties(extent.incoming(), extent.size(), property -> Map.of()));
+        properties(extent, /* incoming= */ false),
+        properties(extent, /* incoming= */ true));
   }
 
-  private List<PropertyProfile> properties(
-      SortedMap<String, Usage> usages,
-      long instances,
-      Function<String, Map<IriPattern, Long>> patterns) {
-    return usages.entrySet().stream()
-        .map(entry -> property(entry.getKey(), entry.getValue(), instances, patterns))
-        .sorted(Comparator.comparingLong(PropertyProfile::instances).reversed())
-        .toList();
+  private List<PropertyProfile> properties(Extent extent, boolean incoming) {
+    return onDemand(
+        extent.properties(incoming).stream()
+            .map(property -> Map.entry(property, extent.holders(property, incoming)))
+            .sorted(MOST_HOLDERS_FIRST),
+        held -> property(extent, held.getKey(), incoming));
   }
 
-  private PropertyProfile property(
-      String property,
-      Usage usage,
-      long instances,
-      Function<String, Map<IriPattern, Long>> patterns) {
+  /** Returns a list whose elements are made when they are first read. Outputs show few of them. */
+  static <K, V> List<V> onDemand(Stream<K> keys, Function<K, V> make) {
+    return Lists.transform(
+        keys.<Supplier<V>>map(key -> Suppliers.memoize(() -> make.apply(key))).toList(),
+        Supplier::get);
+  }
+
+  PropertyProfile property(Extent extent, String property, boolean incoming) {
+    Usage usage = extent.usage(property, incoming);
     Map<Value, Long> enumeration = new LinkedHashMap<>();
     SortedMap<String, Long> values = usage.values();
     if (usage.triples() >= (long) USES_OF_AN_ENUMERATED_VALUE * values.size()) {
@@ -112,46 +131,54 @@ final class Describer {
         name(property),
         usage.holders(),
         usage.triples(),
-        usage.holders() < instances ? 0 : usage.least(),
+        usage.holders() < extent.size() ? 0 : usage.least(),
         usage.most(),
         values(usage),
         mostFrequentFirst(enumeration),
-        patterns.apply(property));
+        incoming ? Map.of() : extent.patterns(property));
   }
 
   private List<ValueProfile> values(Usage usage) {
-    ListMultimap<Heading, Sort> sorts = MultimapBuilder.linkedHashKeys().arrayListValues().build();
-    for (Sort sort : usage.shares().keySet()) {
-      headings(sort).forEach(heading -> sorts.put(heading, sort));
+    Map<Heading, List<Map.Entry<Sort, Share>>> shares = new LinkedHashMap<>();
+    for (Map.Entry<Sort, Share> share : usage.shares().entrySet()) {
+      for (Heading heading : headings(share.getKey())) {
+        shares.computeIfAbsent(heading, absent -> new ArrayList<>(2)).add(share);
+      }
     }
-    return sorts.keySet().stream()
-        .map(heading -> values(heading, sorts.get(heading), usage))
-        .sorted(
-            Comparator.comparingLong(ValueProfile::triples)
-                .reversed()
-                .thenComparingLong(this::breadth))
+    return shares.entrySet().stream()
+        .map(
+            entry -> new Ranked(values(entry.getKey(), entry.getValue()), entry.getKey().breadth()))
+        .sorted()
+        .map(Ranked::values)
         .toList();
   }
 
   /** Of two classes that as many values have, the smaller says more. */
-  private long breadth(ValueProfile values) {
-    return values.kind() == ValueProfile.Kind.INSTANCE
-        ? classes.instances(values.id().orElseThrow().stringValue())
-        : 0;
+  private record Ranked(ValueProfile values, long breadth) implements Comparable<Ranked> {
+    @Override
+    public int compareTo(Ranked other) {
+      int order = Long.compare(other.values.triples(), values.triples());
+      return order != 0 ? order : Long.compare(breadth, other.breadth);
+    }
   }
 
   /** Returns whether the values of a sort count under a kind. */
   boolean isAmong(Sort sort, ValueProfile values) {
-    return headings(sort)
-        .contains(new Heading(values.kind(), values.id().orElse(null), values.name()));
+    return headings(sort).stream()
+        .anyMatch(
+            each ->
+                each.kind() == values.kind()
+                    && values.id().equals(Optional.ofNullable(each.id()))
+                    && each.name().equals(values.name()));
   }
 
-  private ValueProfile values(Heading heading, List<Sort> sorts, Usage usage) {
+  private ValueProfile values(Heading heading, List<Map.Entry<Sort, Share>> shares) {
     long triples = 0;
     Map<String, Long> languages = new TreeMap<>();
     Optional<Share.Range> range = Optional.empty();
-    for (Sort sort : sorts) {
-      Share share = requireNonNull(usage.shares().get(sort));
+    for (Map.Entry<Sort, Share> entry : shares) {
+      Sort sort = entry.getKey();
+      Share share = entry.getValue();
       triples += share.triples();
       if (!sort.language().isEmpty()) {
         languages.put(sort.language(), share.triples());
@@ -174,6 +201,10 @@ final class Describer {
   }
 
   private List<Heading> headings(Sort sort) {
+    return headings.computeIfAbsent(sort, this::newHeadings);
+  }
+
+  private List<Heading> newHeadings(Sort sort) {
     if (sort.isLiteral()) {
       IRI datatype = classes.iri(sort.datatype());
       return List.of(
@@ -187,7 +218,13 @@ final class Describer {
       return List.of(untypedHeading(sort.form(), cohort));
     }
     return classes.mostSpecific(sort.cohort()).stream()
-        .map(type -> new Heading(ValueProfile.Kind.INSTANCE, classes.iri(type), name(type)))
+        .map(
+            type ->
+                new Heading(
+                    ValueProfile.Kind.INSTANCE,
+                    classes.iri(type),
+                    name(type),
+                    classes.instances(type)))
         .toList();
   }
 
@@ -214,5 +251,10 @@ final class Describer {
         .buildOrThrow();
   }
 
-  private record Heading(ValueProfile.Kind kind, @Nullable IRI id, String name) {}
+  /** A kind of values. The breadth of a class is the number of its instances. */
+  private record Heading(ValueProfile.Kind kind, @Nullable IRI id, String name, long breadth) {
+    Heading(ValueProfile.Kind kind, @Nullable IRI id, String name) {
+      this(kind, id, name, 0);
+    }
+  }
 }

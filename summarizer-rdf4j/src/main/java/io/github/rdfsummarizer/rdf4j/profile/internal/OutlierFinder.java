@@ -22,6 +22,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -47,7 +48,7 @@ final class OutlierFinder {
   private final Supplier<Edges> incoming;
   private final Edges cells;
   private final Map<String, Integer> ids = new HashMap<>();
-  private final Int2ObjectMap<Set<String>> classesOfCohort = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<int[]> classesOfCohort = new Int2ObjectOpenHashMap<>();
   private final IdentityHashMap<Set<String>, IntSet> listedIds = new IdentityHashMap<>();
   private final List<Outlier> found = new ArrayList<>();
 
@@ -88,7 +89,10 @@ final class OutlierFinder {
           ofCohort.computeIfAbsent(
               cohort,
               (int key) ->
-                  classesOf(key).stream().flatMap(type -> ofClass.get(type).stream()).toList()));
+                  Arrays.stream(classesOf(key))
+                      .mapToObj(classes.order().types()::get)
+                      .flatMap(type -> ofClass.get(type).stream())
+                      .toList()));
       Set<String> used = new HashSet<>();
       int degree = outgoing.moveTo(node);
       for (int i = 0; i < degree; i = EdgeRuns.end(outgoing, i, degree)) {
@@ -163,7 +167,11 @@ final class OutlierFinder {
     return switch (alternative.kind()) {
       case DATATYPE ->
           sort.form() == Sort.Form.LITERAL && sort.datatype().equals(alternative.iri());
-      case CLASS -> !sort.isLiteral() && classesOf(sort.cohort()).contains(alternative.iri());
+      case CLASS ->
+          !sort.isLiteral()
+              && Arrays.binarySearch(
+                      classesOf(sort.cohort()), classes.order().placeOf(alternative.iri()))
+                  >= 0;
       case LIST -> !sort.isLiteral() && isList(value);
       case IRI, BLANK, TRIPLE ->
           !sort.isLiteral() && Alternative.ofForm(sort.form()).equals(alternative);
@@ -199,8 +207,10 @@ final class OutlierFinder {
         .collect(joining(" or "));
   }
 
-  private Set<String> classesOf(int cohort) {
-    return classesOfCohort.computeIfAbsent(cohort, (int key) -> classes.classesOf(key));
+  /** Returns their places in the order of classes, sorted. */
+  private int[] classesOf(int cohort) {
+    return classesOfCohort.computeIfAbsent(
+        cohort, (int key) -> classes.order().classesOf(key).intStream().sorted().toArray());
   }
 
   private int idOf(String iri) {

@@ -13,6 +13,9 @@ final class Positions {
 
   /** Returns the position that a property stands for, or 0 if it is any other. */
   static int of(String property) {
+    if (!property.startsWith(Vocabulary.RDF)) {
+      return 0;
+    }
     Matcher position = POSITION.matcher(property);
     return position.matches() ? Integer.parseInt(position.group(1)) : 0;
   }

@@ -11,6 +11,7 @@ import io.github.rdfsummarizer.rdf4j.profile.IriPattern;
 import io.github.rdfsummarizer.rdf4j.profile.PropertyProfile;
 import io.github.rdfsummarizer.rdf4j.profile.ValueProfile;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,19 +37,26 @@ final class ProfileJson {
         DEPTH_OF_A_PROPERTY, json -> new ProfileJson(profile.names(), json).write(profile));
   }
 
+  static void write(StandardProfile profile, Writer out) throws IOException {
+    Json.write(
+        out, DEPTH_OF_A_PROPERTY, json -> new ProfileJson(profile.names(), json).write(profile));
+  }
+
   private void write(StandardProfile profile) throws IOException {
     json.writeStartObject();
     json.writeNumberField("format", FORMAT);
     json.writeBooleanField("saturated", profile.isSaturated());
     json.writeBooleanField("hasValues", profile.hasValues());
-    groups("classes", "class", profile.classes());
-    groups("untyped", "node", profile.untyped());
+    groups("classes", "class", profile.classGroups());
+    groups("untyped", "node", profile.untypedGroups());
     json.writeEndObject();
   }
 
-  private void groups(String field, String idField, List<ClassProfile> groups) throws IOException {
+  private void groups(String field, String idField, List<Describer.Group> groups)
+      throws IOException {
     json.writeArrayFieldStart(field);
-    for (ClassProfile group : groups) {
+    for (Describer.Group each : groups) {
+      ClassProfile group = each.profile().get();
       start(idField, group.id(), group.name(), group.instances());
       json.writeNumberField("directInstances", group.directInstances());
       Json.strings(json, "superclasses", Lists.transform(group.superclasses(), IRI::stringValue));

@@ -2,21 +2,25 @@ package io.github.rdfsummarizer.rdf4j.profile.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.MinMaxPriorityQueue;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.ImmutableIntArray;
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.internal.report.Words;
 import io.github.rdfsummarizer.rdf4j.profile.ClassProfile;
 import io.github.rdfsummarizer.rdf4j.profile.PropertyProfile;
-import java.util.ArrayList;
+import io.github.rdfsummarizer.rdf4j.profile.internal.Describer.Group;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
+import java.util.Set;
 import org.eclipse.rdf4j.model.IRI;
-import org.jspecify.annotations.Nullable;
 
 /** A profile as compact text, for people and for prompts, cut to a length. */
 final class ProfileText {
@@ -29,148 +33,184 @@ final class ProfileText {
   /** The characters that a list in a line may have: the most at which no line is lost. */
   private static final ImmutableIntArray ROOMS = ImmutableIntArray.of(5000, 400, 200, 100);
 
+  /** No line is shorter than ":a 1" and its end. */
+  private static final int SHORTEST_LINE = 5;
+
+  private static final Comparator<Line> IN_THE_TEXT =
+      Comparator.comparingInt(Line::place)
+          .thenComparing(Line::kind)
+          .thenComparingLong(line -> -line.instances())
+          .thenComparing(Line::property);
+
+  /** Incoming properties say again what other lines say, so they are the first to go. */
+  private static final Comparator<Line> RANKING =
+      Comparator.comparing(Line::incoming)
+          .thenComparingLong(line -> -line.instances())
+          .thenComparing(IN_THE_TEXT);
+
   private final StandardProfile profile;
   private final String introduction;
   private final boolean withExamples;
-  private final List<Line> lines = new ArrayList<>();
+  private final int length;
+
+  /** The best lines, more than can fit. The others are only counted. */
+  private final MinMaxPriorityQueue<Line> best;
+
+  private final Multiset<Kind> counts = EnumMultiset.create(Kind.class);
+  private final IdentityHashMap<Line, PropertyProfile> described = new IdentityHashMap<>();
+
+  private enum Kind {
+    HEADING,
+    OUTGOING,
+    INCOMING
+  }
 
   /**
-   * Incoming properties say again what other lines say, so they are the first to go.
+   * What a line would be about. Its figures are added up only if it comes near to being shown.
    *
+   * @param place that of its group
    * @param laterPositions for the first position in a container, how many others are used
    */
   private record Line(
-      int place,
-      ClassProfile group,
-      @Nullable PropertyProfile property,
-      boolean incoming,
-      int laterPositions) {
-    long instances() {
-      return property == null ? group.instances() : property.instances();
+      int place, Group group, Kind kind, String property, long instances, int laterPositions) {
+    boolean incoming() {
+      return kind == Kind.INCOMING;
     }
   }
 
-  private ProfileText(StandardProfile profile, String introduction, boolean withExamples) {
+  private ProfileText(
+      StandardProfile profile, String introduction, boolean withExamples, int length) {
     this.profile = profile;
     this.introduction = introduction;
     this.withExamples = withExamples;
+    this.length = length;
+    best = MinMaxPriorityQueue.orderedBy(RANKING).maximumSize(length / SHORTEST_LINE).create();
   }
 
   static String ofAll(StandardProfile profile, int length) {
-    ProfileText text = new ProfileText(profile, "", /* withExamples= */ false);
-    for (ClassProfile group : Iterables.concat(profile.classes(), profile.untyped())) {
+    ProfileText text = new ProfileText(profile, "", /* withExamples= */ false, length);
+    for (Group group : Iterables.concat(profile.classGroups(), profile.untypedGroups())) {
+      text.addHeading(group);
       // A query without inference finds no instance of such a class, and its subclasses say it all.
-      text.add(group, property -> group.directInstances() > 0, /* withIncoming= */ true);
+      if (group.directInstances() > 0) {
+        text.addProperties(group);
+      }
     }
-    return text.atMost(length);
+    return text.fitted();
   }
 
   /** Returns the text of a term as a class, if it is one, and of the classes that have it. */
   static String ofTerm(StandardProfile profile, IRI term, int length) {
-    List<ClassProfile> holders = profile.having(term);
-    ClassProfile own = profile.isNode(term) ? profile.ofUntyped(List.of(term)) : profile.of(term);
+    List<IRI> holders = profile.having(term);
+    Group own = profile.groupOf(term);
     String about =
         profile.about(term).map(text -> "# " + Words.clip(text, length / 10) + "\n").orElse("");
-    ProfileText text = new ProfileText(profile, about, /* withExamples= */ true);
-    if (own.instances() > 0 || holders.isEmpty()) {
-      text.add(own, property -> true, /* withIncoming= */ true);
+    ProfileText text = new ProfileText(profile, about, /* withExamples= */ true, length);
+    if (own.extent().size() > 0 || holders.isEmpty()) {
+      text.addHeading(own);
+      text.addProperties(own);
     }
-    holders.forEach(
-        group ->
-            text.add(
-                group, property -> property.property().equals(term), /* withIncoming= */ false));
-    return text.atMost(length);
+    for (Group group : Lists.transform(holders, profile::groupOf)) {
+      text.addHeading(group);
+      Set<String> wanted = Set.of(term.stringValue());
+      text.add(group, Kind.OUTGOING, Sets.intersection(wanted, group.extent().properties(false)));
+    }
+    return text.fitted();
   }
 
-  private void add(ClassProfile group, Predicate<PropertyProfile> wanted, boolean withIncoming) {
-    lines.add(new Line(lines.size(), group, null, false, 0));
-    add(group, group.properties().stream().filter(wanted).toList(), /* incoming= */ false);
-    add(
-        group,
-        group.incoming().stream().filter(each -> withIncoming).filter(wanted).toList(),
-        /* incoming= */ true);
+  private void addHeading(Group group) {
+    counts.add(Kind.HEADING);
+    best.add(
+        new Line(counts.count(Kind.HEADING), group, Kind.HEADING, "", group.extent().size(), 0));
   }
 
-  private void add(ClassProfile group, List<PropertyProfile> properties, boolean incoming) {
-    ToIntFunction<PropertyProfile> position = each -> Positions.of(each.property().stringValue());
+  private void addProperties(Group group) {
+    add(group, Kind.OUTGOING, group.extent().properties(/* inverse= */ false));
+    add(group, Kind.INCOMING, group.extent().properties(/* inverse= */ true));
+  }
+
+  private void add(Group group, Kind kind, Set<String> properties) {
     int[] positions =
-        properties.stream().mapToInt(position).filter(each -> each > 0).sorted().toArray();
-    for (PropertyProfile property : properties) {
-      int own = position.applyAsInt(property);
+        properties.stream().mapToInt(Positions::of).filter(each -> each > 0).sorted().toArray();
+    for (String property : properties) {
+      int own = Positions.of(property);
       if (own == 0 || own == positions[0]) {
-        lines.add(
-            new Line(lines.size(), group, property, incoming, own == 0 ? 0 : positions.length - 1));
+        long holders = group.extent().holders(property, kind == Kind.INCOMING);
+        int later = own == 0 ? 0 : positions.length - 1;
+        best.add(new Line(counts.count(Kind.HEADING), group, kind, property, holders, later));
+        counts.add(kind);
       }
     }
   }
 
-  private String atMost(int length) {
-    // The sort is stable, so a class comes before its properties.
-    List<Line> ranking =
-        ImmutableList.sortedCopyOf(
-            Comparator.comparing(Line::incoming).thenComparingLong(line -> -line.instances()),
-            lines);
-    for (int i = 0; i < ROOMS.length() && ranking.size() <= length; i++) {
-      String whole = text(ranking, ranking.size(), ROOMS.get(i));
+  private String fitted() {
+    List<Line> ranking = ImmutableList.sortedCopyOf(RANKING, best);
+    for (int i = 0; i < ROOMS.length() && ranking.size() == counts.size(); i++) {
+      String whole = text(ranking, ROOMS.get(i));
       if (whole.length() <= length) {
         return whole;
       }
     }
     int room = ROOMS.get(ROOMS.length() - 1);
     int fitting = 0;
-    for (int tooMany = Math.min(ranking.size(), length); tooMany - fitting > 1; ) {
-      int middle = (fitting + tooMany) >>> 1;
-      if (text(ranking, middle, room).length() <= length) {
-        fitting = middle;
+    for (int tooMany = ranking.size(); tooMany - fitting > 1; ) {
+      // Growing by half at a time, few lines are described in vain.
+      int tried = Math.min((fitting + tooMany) >>> 1, fitting + fitting / 2 + 1);
+      if (text(ranking.subList(0, tried), room).length() <= length) {
+        fitting = tried;
       } else {
-        tooMany = middle;
+        tooMany = tried;
       }
     }
-    return text(ranking, fitting, room);
+    return text(ranking.subList(0, fitting), room);
   }
 
-  private String text(List<Line> ranking, int kept, int room) {
+  private String text(List<Line> kept, int room) {
     Interrupts.check();
     ProfileLines words = new ProfileLines(profile, room);
     String body =
-        ranking.subList(0, kept).stream()
-            .sorted(Comparator.comparingInt(Line::place))
-            .map(line -> text(line, words) + "\n")
-            .collect(joining());
+        kept.stream().sorted(IN_THE_TEXT).map(line -> text(line, words) + "\n").collect(joining());
     return LEGEND
         + (profile.isSaturated() ? "# Implied triples are included.\n" : "")
         + profile.howToGet("Ranges and values")
         + introduction
         + words.declarations()
         + body
-        + note(ranking.subList(kept, ranking.size()));
+        + note(kept);
   }
 
-  private static String note(List<Line> dropped) {
-    long groups = dropped.stream().filter(line -> line.property() == null).count();
-    long incoming = dropped.stream().filter(Line::incoming).count();
-    long outgoing = dropped.size() - groups - incoming;
+  private String note(List<Line> kept) {
+    Multiset<Kind> dropped = EnumMultiset.create(counts, Kind.class);
+    kept.forEach(line -> dropped.remove(line.kind()));
     return dropped.isEmpty()
         ? ""
         : "# Left out to fit, rarest first: %s, %s and %s.\n"
             .formatted(
-                Words.count(groups, "class", "classes"),
-                Words.count(outgoing, "property", "properties"),
-                Words.count(incoming, "incoming property", "incoming properties"));
+                Words.count(dropped.count(Kind.HEADING), "class", "classes"),
+                Words.count(dropped.count(Kind.OUTGOING), "property", "properties"),
+                Words.count(
+                    dropped.count(Kind.INCOMING), "incoming property", "incoming properties"));
   }
 
   private String text(Line line, ProfileLines words) {
-    PropertyProfile property = line.property();
-    if (property == null) {
-      return words.heading(line.group());
+    ClassProfile group = line.group().profile().get();
+    if (line.kind() == Kind.HEADING) {
+      return words.heading(group);
     }
+    PropertyProfile property =
+        described.computeIfAbsent(
+            line,
+            absent ->
+                profile
+                    .describer()
+                    .property(line.group().extent(), line.property(), line.incoming()));
     return (line.incoming() ? "  ^" : "  ")
         + words.property(
             property,
-            line.group(),
+            group,
             kind ->
                 withExamples && !line.incoming()
-                    ? profile.example(line.group(), property, kind)
+                    ? profile.example(group, property, kind)
                     : Optional.empty())
         + (line.laterPositions() > 0
             ? " (and " + Words.count(line.laterPositions(), "later position") + ")"

@@ -25,7 +25,7 @@ import java.util.StringJoiner;
  */
 record Rule(
     Path path,
-    Usage usage,
+    Figures usage,
     boolean required,
     boolean single,
     boolean uniqueLanguages,
@@ -37,6 +37,9 @@ record Rule(
   static final int LEAST_EVIDENCE = 5;
 
   record Path(String property, boolean inverse) {}
+
+  /** The totals of a {@link Usage}, whose shares would not fit in memory for all classes. */
+  record Figures(long holders, long singles, long triples) {}
 
   boolean restsOnFew() {
     return usage.holders() < LEAST_EVIDENCE;

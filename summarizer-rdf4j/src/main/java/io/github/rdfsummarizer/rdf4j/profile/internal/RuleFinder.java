@@ -17,9 +17,11 @@ import io.github.rdfsummarizer.rdf4j.internal.summary.Usage;
 import io.github.rdfsummarizer.rdf4j.internal.terms.LanguageTags;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 
@@ -29,6 +31,7 @@ final class RuleFinder {
   private final Classes classes;
   private final ShapeOptions options;
   private final ClassCover cover;
+  private final Map<String, Boolean> open = new HashMap<>();
 
   /** For each property, the triples of each datatype in the whole graph; resources have none. */
   private final Table<String, String, Long> datatypes = HashBasedTable.create();
@@ -52,14 +55,13 @@ final class RuleFinder {
   Map<Rule.Path, Rule> rules(Extent extent) {
     Map<Rule.Path, Rule> rules = new LinkedHashMap<>();
     for (boolean inverse : options.inverse() ? List.of(false, true) : List.of(false)) {
-      (inverse ? extent.incoming() : extent.outgoing())
-          .forEach(
-              (property, usage) -> {
-                Rule.Path path = new Rule.Path(property, inverse);
-                if (!Positions.isLater(property) || usage.holders() >= Rule.LEAST_EVIDENCE) {
-                  rules.put(path, rule(path, usage, extent.size()));
-                }
-              });
+      for (String property : new TreeSet<>(extent.properties(inverse))) {
+        Rule.Path path = new Rule.Path(property, inverse);
+        Usage usage = extent.usage(property, inverse);
+        if (!Positions.isLater(property) || usage.holders() >= Rule.LEAST_EVIDENCE) {
+          rules.put(path, rule(path, usage, extent.size()));
+        }
+      }
     }
     return rules;
   }
@@ -76,13 +78,14 @@ final class RuleFinder {
     boolean nameable = !kept.containsKey(Alternative.of(Alternative.Kind.TRIPLE));
     return new Rule(
         path,
-        usage,
+        new Rule.Figures(usage.holders(), usage.singles(), usage.triples()),
         instances - usage.holders() <= exceptions && !Positions.isLater(path.property()),
         // A string that is written in both ways is two values to those parsers.
         single && !kept.containsKey(Alternative.of(Alternative.Kind.UNTAGGED)),
         hasUniqueLanguages(usage, new Allowance(exceptions, usage.holders())),
         nameable ? ImmutableSortedMap.copyOf(triples, Alternative.ORDER) : ImmutableMap.of(),
-        ValueLists.isOpen(profile.label(path.property()).orElse(path.property()))
+        open.computeIfAbsent(
+                path.property(), each -> ValueLists.isOpen(profile.label(each).orElse(each)))
             ? ImmutableSortedMap.of()
             : ValueLists.of(usage, kept, allowance, classes),
         ImmutableSet.copyOf(

@@ -1,7 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.profile.internal;
 
 import static com.google.common.collect.ImmutableSortedSet.toImmutableSortedSet;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSortedSet;
 import java.math.BigDecimal;
@@ -30,9 +29,7 @@ record ShapeOptions(
   /** Returns the properties of some cohorts, less those that are rare enough to be errors. */
   List<String> usualProperties(Extent extent) {
     return new Allowance(exceptions(extent.size()), extent.size())
-        .keep(
-            extent.outgoing().keySet(),
-            each -> requireNonNull(extent.outgoing().get(each)).holders());
+        .keep(extent.properties(false), each -> extent.holders(each, false));
   }
 
   /**

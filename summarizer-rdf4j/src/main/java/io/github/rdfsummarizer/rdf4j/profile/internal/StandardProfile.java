@@ -5,8 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableListMultimap;
-import com.google.common.collect.Multimaps;
+import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
 import io.github.rdfsummarizer.rdf4j.internal.io.output.OutputName;
@@ -23,12 +22,15 @@ import io.github.rdfsummarizer.rdf4j.profile.Profile;
 import io.github.rdfsummarizer.rdf4j.profile.PropertyProfile;
 import io.github.rdfsummarizer.rdf4j.profile.SearchHit;
 import io.github.rdfsummarizer.rdf4j.profile.ValueProfile;
+import io.github.rdfsummarizer.rdf4j.profile.internal.Describer.Group;
 import io.github.rdfsummarizer.rdf4j.read.internal.StandardReport;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -44,28 +46,28 @@ public final class StandardProfile implements Profile {
   private static final int DEFAULT_LENGTH = 16_000;
   private static final int LEAST_LENGTH = 500;
 
-  private static final Comparator<ClassProfile> LARGEST_FIRST =
-      Comparator.comparingLong(ClassProfile::instances).reversed();
-
   private final Content content;
+
+  /** As they were counted. Values must be read through {@link #index}, which may lack them. */
   private final ProfileFigures figures;
-  private final Classes classes;
-  private final ImmutableListMultimap<Integer, Cohort> untyped;
-  private final Describer describer;
+
   private final boolean valuesRefused;
+  private final Supplier<Describer> describer = Suppliers.memoize(this::newDescriber);
   private final Supplier<Examples> examples;
   private final Supplier<TermSearch> search = Suppliers.memoize(this::newSearch);
 
-  private StandardProfile(Content content, ProfileFigures counted, boolean valuesRefused) {
+  private StandardProfile(Content content, ProfileFigures figures, boolean valuesRefused) {
     this.content = content;
+    this.figures = figures;
     this.valuesRefused = valuesRefused;
-    figures = content.samples() && !valuesRefused ? counted : counted.withoutValues();
-    classes = new Classes(content.graph(), figures.cohorts());
-    untyped = Multimaps.index(figures.cohorts(), cohort -> cohort.key().node());
-    describer = new Describer(content, classes);
     examples =
         Suppliers.memoize(
-            () -> new Examples(GraphMembers.of(content), figures.cohorts(), describer));
+            () -> new Examples(GraphMembers.of(content), figures.cohorts(), describer()));
+  }
+
+  private Describer newDescriber() {
+    ProfileFigures shown = hasValues() ? figures : figures.withoutValues();
+    return new Describer(content, new Classes(content.graph(), shown.cohorts()));
   }
 
   public static Optional<StandardProfile> find(Summary summary) {
@@ -92,54 +94,82 @@ public final class StandardProfile implements Profile {
   }
 
   Classes index() {
-    return classes;
+    return describer().classes();
+  }
+
+  Describer describer() {
+    return describer.get();
   }
 
   TermNames names() {
-    return describer.names();
+    return describer().names();
   }
 
   /** Returns the label of an opaque IRI; the empty text has none. */
   Optional<String> label(String iri) {
-    return iri.isEmpty() ? Optional.empty() : names().label(classes.iri(iri));
+    return iri.isEmpty() ? Optional.empty() : names().label(index().iri(iri));
   }
 
   @Override
   public List<ClassProfile> classes() {
-    return classes.all().stream().map(describer::ofClass).sorted(LARGEST_FIRST).toList();
+    return Describer.onDemand(largestFirst(index().all()), type -> of(index().iri(type)));
   }
 
   @Override
   public List<ClassProfile> untyped() {
-    return untyped.keySet().stream()
-        .filter(node -> node != Cohort.NO_NODE)
-        .filter(node -> untyped.get(node).stream().anyMatch(each -> !each.outgoing().isEmpty()))
+    return Describer.onDemand(untypedGroups().stream(), group -> group.profile().get());
+  }
+
+  /** Returns the groups of {@link #classes}, made anew each time, so that none need be kept. */
+  List<Group> classGroups() {
+    return Lists.transform(largestFirst(index().all()).toList(), describer()::ofClass);
+  }
+
+  private Stream<String> largestFirst(Collection<String> types) {
+    return types.stream().sorted(Comparator.comparingLong(index()::instances).reversed());
+  }
+
+  List<Group> untypedGroups() {
+    return index().nodes().stream()
+        .filter(
+            node ->
+                index().cohortsOfNode(node).stream().anyMatch(each -> !each.outgoing().isEmpty()))
         .map(this::ofNode)
-        .sorted(LARGEST_FIRST)
+        .sorted(Comparator.comparingLong(Group::directInstances).reversed())
         .toList();
+  }
+
+  /** Returns the instances of a class, or the untyped members of a summary node. */
+  Group groupOf(IRI term) {
+    return isNode(term)
+        ? ofNode(content.graph().idOf(term))
+        : describer().ofClass(term.stringValue());
   }
 
   @Override
   public ClassProfile of(IRI type) {
-    return describer.ofClass(type.stringValue());
+    return describer().ofClass(type.stringValue()).profile().get();
   }
 
   @Override
   public ClassProfile ofUntyped(Collection<IRI> nodes) {
     checkArgument(!nodes.isEmpty(), "name at least one summary node");
-    return describer.ofUntyped(
-        nodes.iterator().next(),
-        nodes.stream()
-            .map(content.graph()::idOf)
-            .filter(node -> node >= 0)
-            .distinct()
-            .flatMap(node -> untyped.get(node).stream())
-            .toList());
+    return describer()
+        .ofUntyped(
+            nodes.iterator().next(),
+            nodes.stream()
+                .map(content.graph()::idOf)
+                .filter(node -> node >= 0)
+                .distinct()
+                .flatMap(node -> index().cohortsOfNode(node).stream())
+                .toList())
+        .profile()
+        .get();
   }
 
   @Override
   public boolean hasValues() {
-    return figures.hasValues();
+    return figures.hasValues() && content.samples() && !valuesRefused;
   }
 
   @Override
@@ -201,24 +231,26 @@ public final class StandardProfile implements Profile {
   }
 
   /** Returns the narrowest classes, and the untyped nodes, whose members have a property. */
-  List<ClassProfile> having(IRI property) {
+  List<IRI> having(IRI property) {
     Set<String> types = new TreeSet<>();
     Set<Integer> nodes = new TreeSet<>();
     for (int i = 0; i < figures.cohorts().size(); i++) {
       Cohort cohort = figures.cohorts().get(i);
       if (cohort.outgoing().containsKey(property.stringValue())) {
-        types.addAll(classes.mostSpecific(i));
+        types.addAll(index().mostSpecific(i));
         nodes.add(cohort.key().node());
       }
     }
     nodes.remove(Cohort.NO_NODE);
-    return Stream.concat(types.stream().map(describer::ofClass), nodes.stream().map(this::ofNode))
-        .sorted(LARGEST_FIRST)
-        .toList();
+    Map<IRI, Long> sizes = new LinkedHashMap<>();
+    types.forEach(type -> sizes.put(index().iri(type), index().instances(type)));
+    nodes.forEach(
+        node -> sizes.put((IRI) content.graph().term(node), ofNode(node).extent().size()));
+    return Describer.mostFrequentFirst(sizes).keySet().asList();
   }
 
-  private ClassProfile ofNode(int node) {
-    return describer.ofUntyped((IRI) content.graph().term(node), untyped.get(node));
+  private Group ofNode(int node) {
+    return describer().ofUntyped((IRI) content.graph().term(node), index().cohortsOfNode(node));
   }
 
   boolean isNode(IRI id) {
@@ -245,8 +277,8 @@ public final class StandardProfile implements Profile {
     }
     List<Cohort> cohorts =
         isNode(group.id())
-            ? untyped.get(content.graph().idOf(group.id()))
-            : classes.cohortsOf(group.id().stringValue());
+            ? index().cohortsOfNode(content.graph().idOf(group.id()))
+            : index().cohortsOf(group.id().stringValue());
     return examples.get().of(cohorts, property.property(), kind);
   }
 
@@ -271,7 +303,13 @@ public final class StandardProfile implements Profile {
         "cannot tell how to write a profile to %s: end its name in json or txt",
         name);
     name.writeText(
-        out -> out.write(name.extension().equals("json") ? toJson() : toText(maxLength)));
+        out -> {
+          if (name.extension().equals("json")) {
+            ProfileJson.write(this, out);
+          } else {
+            out.write(toText(maxLength));
+          }
+        });
   }
 
   /**

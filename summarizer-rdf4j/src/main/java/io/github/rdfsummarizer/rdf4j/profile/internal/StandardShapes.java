@@ -31,6 +31,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Model;
@@ -175,14 +176,16 @@ public final class StandardShapes implements Shapes {
     Classes classes = profile.index();
     Prefixes prefixes = profile.names().prefixes();
     List<String> warnings = new ArrayList<>();
-    for (Map.Entry<String, Usage> use : classes.extent(classes.cohorts()).outgoing().entrySet()) {
-      Maps.filterKeys(use.getValue().shares(), sort -> sort.form() == Sort.Form.ILL_TYPED)
+    Extent whole = classes.extent(classes.cohorts());
+    for (String property : new TreeSet<>(whole.properties(false))) {
+      Maps.filterKeys(
+              whole.usage(property, false).shares(), sort -> sort.form() == Sort.Form.ILL_TYPED)
           .forEach(
               (sort, share) ->
                   warnings.add(
                       "%s has %s of %s"
                           .formatted(
-                              prefixes.shorten(classes.iri(use.getKey())),
+                              prefixes.shorten(classes.iri(property)),
                               Words.count(share.triples(), "ill-typed value"),
                               prefixes.shorten(classes.iri(sort.datatype())))));
     }

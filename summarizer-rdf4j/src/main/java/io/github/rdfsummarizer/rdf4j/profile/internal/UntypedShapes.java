@@ -44,7 +44,7 @@ final class UntypedShapes {
                   new NodeShape(
                       name,
                       "",
-                      ImmutableSortedSet.copyOf(Sets.intersection(extent.outgoing().keySet(), own)),
+                      ImmutableSortedSet.copyOf(Sets.intersection(extent.properties(false), own)),
                       extent.size(),
                       List.of(),
                       finder.rules(extent).values().stream()
