@@ -1,5 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.live;
 
+import java.util.Collections;
 import org.eclipse.rdf4j.common.transaction.IsolationLevel;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.IRI;
@@ -130,7 +131,10 @@ final class LiveConnection extends NotifyingSailConnectionWrapper {
       Resource[] graphs) {
     if (isActive()) {
       touched.removing = true;
-      touched.cleared |= subject == null && property == null && object == null;
+      if (subject == null && property == null && object == null) {
+        touched.clearedAll |= graphs.length == 0;
+        Collections.addAll(touched.clearedGraphs, graphs);
+      }
       touched.owesRemoval =
           touched.owesRemoval || super.hasStatement(subject, property, object, false, graphs);
     }

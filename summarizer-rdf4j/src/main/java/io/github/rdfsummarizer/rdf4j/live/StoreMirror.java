@@ -148,8 +148,15 @@ final class StoreMirror {
       return false;
     }
     // What clearing and inference do to the statements of an overlapping commit is not reported.
-    return (alone || !(touched.cleared || infers))
-        && logFailure(() -> engines.mirror(reader.readChanges(connection, touched, alone)));
+    return (alone || !(touched.clearedAll || infers))
+        && logFailure(
+            () -> {
+              if (!alone) {
+                touched.clearedGraphs.forEach(
+                    graph -> engines.forEachIn(graph, touched.asked::add));
+              }
+              engines.mirror(reader.readChanges(connection, touched, alone));
+            });
   }
 
   private void warnOfSilence() {

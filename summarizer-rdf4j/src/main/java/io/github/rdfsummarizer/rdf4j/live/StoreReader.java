@@ -23,6 +23,7 @@ import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.sail.SailConnection;
 import org.eclipse.rdf4j.sail.helpers.SailConnectionWrapper;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ final class StoreReader {
     mayInfer |= touched.inferred;
     List<Edit> edits = new ArrayList<>(touched.added.size() + touched.removed.size());
     Set<Statement> doubtful = new LinkedHashSet<>();
-    if (alone && !touched.cleared && !mayInfer) {
+    if (alone && !touched.cleared() && !mayInfer) {
       // Where a triple is both removed and added, the order and the graphs of hints can be wrong.
       Set<Key> both = inBoth(touched.added, touched.removed);
       for (boolean adds : List.of(false, true)) {
@@ -117,8 +118,14 @@ final class StoreReader {
   }
 
   private static boolean holds(SailConnection connection, Statement hint) {
+    Resource graph = hint.getContext();
+    // To a store, unlike to a summary, the name of the default graph is that of another.
+    @Nullable Resource[] names =
+        graph == null || graph.equals(RDF4J.NIL)
+            ? new Resource[] {null, RDF4J.NIL}
+            : new Resource[] {graph};
     return connection.hasStatement(
-        hint.getSubject(), hint.getPredicate(), hint.getObject(), true, hint.getContext());
+        hint.getSubject(), hint.getPredicate(), hint.getObject(), true, names);
   }
 
   private ImmutableSortedMap<String, String> prefixes(SailConnection connection) {

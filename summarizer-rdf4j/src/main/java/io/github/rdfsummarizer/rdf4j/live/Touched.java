@@ -1,9 +1,13 @@
 package io.github.rdfsummarizer.rdf4j.live;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.sail.SailConnectionListener;
+import org.jspecify.annotations.Nullable;
 
 /** What one transaction may have changed. These are hints, which {@link StoreMirror} checks. */
 final class Touched implements SailConnectionListener {
@@ -16,8 +20,10 @@ final class Touched implements SailConnectionListener {
   /** What the user added. The store is silent on what it has, which another may then remove. */
   List<Statement> asked = new ArrayList<>();
 
-  /** Whether graphs were cleared, which also takes what others have committed to them since. */
-  boolean cleared;
+  /** The graphs that were cleared, which also takes what others have committed to them since. */
+  Set<@Nullable Resource> clearedGraphs = new HashSet<>();
+
+  boolean clearedAll;
 
   /** Whether the user removed anything, be it there or not. */
   boolean removing;
@@ -55,9 +61,13 @@ final class Touched implements SailConnectionListener {
     statementRemoved(statement, false);
   }
 
+  boolean cleared() {
+    return clearedAll || !clearedGraphs.isEmpty();
+  }
+
   boolean wentUnreported() {
     // COPY and MOVE clear a graph, and stores are silent on what they then put back into it.
-    boolean mayHavePutBack = cleared && !removed.isEmpty();
+    boolean mayHavePutBack = cleared() && !removed.isEmpty();
     return (owesAddition && added.isEmpty() && !mayHavePutBack)
         || (owesRemoval && removed.isEmpty());
   }
@@ -70,7 +80,8 @@ final class Touched implements SailConnectionListener {
     added = new ArrayList<>();
     removed = new ArrayList<>();
     asked = new ArrayList<>();
-    cleared = false;
+    clearedGraphs = new HashSet<>();
+    clearedAll = false;
     removing = false;
     owesAddition = false;
     owesRemoval = false;

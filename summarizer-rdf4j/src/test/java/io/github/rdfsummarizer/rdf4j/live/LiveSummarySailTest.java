@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
@@ -65,6 +66,21 @@ class LiveSummarySailTest {
   @AfterEach
   void shutDown() {
     repository.shutDown();
+  }
+
+  /** The Sail opens a connection of its own only to read the whole store. */
+  private AtomicInteger openCountingConnections() {
+    AtomicInteger connections = new AtomicInteger();
+    MemoryStore store =
+        new MemoryStore() {
+          @Override
+          protected NotifyingSailConnection getConnectionInternal() {
+            connections.incrementAndGet();
+            return super.getConnectionInternal();
+          }
+        };
+    open(new LiveSummarySail(store, Relations.typedStrong()));
+    return connections;
   }
 
   private void write(Consumer<RepositoryConnection> transaction) {
@@ -145,16 +161,7 @@ class LiveSummarySailTest {
     "MOVE DEFAULT TO :h, true"
   })
   void updateThatAddsNothingNewDoesNotReadTheStoreAgain(String update, boolean changes) {
-    AtomicInteger connections = new AtomicInteger();
-    MemoryStore store =
-        new MemoryStore() {
-          @Override
-          protected NotifyingSailConnection getConnectionInternal() {
-            connections.incrementAndGet();
-            return super.getConnectionInternal();
-          }
-        };
-    open(new LiveSummarySail(store, Relations.typedStrong()));
+    AtomicInteger connections = openCountingConnections();
     write(connection -> connection.add(model(":a :p :b . :g { :a :p :b } :h { :a :p :b }")));
     Summary before = sail.summary();
     connections.set(0);
@@ -165,6 +172,26 @@ class LiveSummarySailTest {
 
     assertThat(connections).hasValue(1);
     assertThat(after.equals(before)).isNotEqualTo(changes);
+    assertCurrent();
+  }
+
+  @Test
+  void uploadsThatOverlapDoNotReadTheStoreAgain() {
+    AtomicInteger connections = openCountingConnections();
+    write(connection -> connection.add(model(":x :p :y . :g { :a :p :b } :h { :a :p :b }")));
+    connections.set(0);
+
+    try (RepositoryConnection slow = repository.getConnection()) {
+      slow.begin(IsolationLevels.SNAPSHOT);
+      slow.clear(iri("g"), RDF4J.NIL);
+      slow.add(model(":g { :new :p :b }"));
+      assertThat(slow.size(iri("g"))).isEqualTo(1);
+      write(connection -> connection.add(model(":g { [] :q 1 } :h { :c :q 1 }")));
+      slow.commit();
+    }
+
+    assertThat(sail.summary(iri("g")).tripleCount()).isEqualTo(1);
+    assertThat(connections).hasValue(2);
     assertCurrent();
   }
 

@@ -215,11 +215,16 @@ public final class Dataset {
     part.addAll(schema);
     TriplePlace place = TriplePlace.in(graph);
     IntUnaryOperator ids = id -> part.terms.internText(terms.bytes(id));
-    byPlace = byPlace == null ? new PlaceIndex(statements) : byPlace;
-    byPlace.forEachIn(places.find(place), (s, p, o, number) -> part.add(ids, s, p, o, place));
+    forEachIn(place, (s, p, o, number) -> part.add(ids, s, p, o, place));
     part.prefixes = prefixes;
     part.report = report;
     return part;
+  }
+
+  /** Visits the triples of a place, some of them several times. */
+  void forEachIn(TriplePlace place, Statements.Visitor visitor) {
+    byPlace = byPlace == null ? new PlaceIndex(statements) : byPlace;
+    byPlace.forEachIn(places.find(place), visitor);
   }
 
   Set<Resource> graphsThatDifferFrom(Dataset other) {

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import io.github.rdfsummarizer.core.live.internal.LiveTerms;
+import io.github.rdfsummarizer.core.live.internal.Statements;
 import io.github.rdfsummarizer.core.relation.RelationException;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.diff.SummaryDiff;
@@ -16,7 +18,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -61,6 +68,20 @@ public final class GraphEngines {
       // Many an upload declares a prefix, for which the other graphs can wait until now.
       engine.takeNotesOf(whole.dataset());
       return engine;
+    }
+  }
+
+  /** Visits the statements of a graph, as of the last change. */
+  public void forEachIn(@Nullable Resource graph, Consumer<Statement> action) {
+    synchronized (whole) {
+      LiveTerms<Value> terms = whole.dataset().terms;
+      ValueFactory values = SimpleValueFactory.getInstance();
+      Statements.Visitor parsing =
+          (s, p, o, place) ->
+              action.accept(
+                  values.createStatement(
+                      (Resource) terms.term(s), (IRI) terms.term(p), terms.term(o), graph));
+      whole.dataset().forEachIn(TriplePlace.in(graph), parsing);
     }
   }
 
