@@ -22,7 +22,6 @@ import java.util.concurrent.TimeUnit;
  * falls: nothing else should write to it meanwhile.
  */
 public final class Footprint {
-  private static final String SUMMARIZE = System.getProperty("project.root", ".") + "/summarize";
   private static final double TICKS_PER_SECOND = 100;
 
   private final FileStore disk;
@@ -39,8 +38,8 @@ public final class Footprint {
   public static void main(String[] args) throws IOException, InterruptedException {
     checkArgument(args.length > 2, "usage: Footprint HEAP FOLDER ARGUMENT...");
     // The launcher may first have to build, which is not to be measured.
-    Run.of(SUMMARIZE, "--version").seconds();
-    List<String> command = new ArrayList<>(List.of(SUMMARIZE, "--work-folder"));
+    Run.of(Run.SUMMARIZE, "--version").seconds();
+    List<String> command = new ArrayList<>(List.of(Run.SUMMARIZE, "--work-folder"));
     command.addAll(List.of(args).subList(1, args.length));
     ProcessBuilder process = new ProcessBuilder(command).inheritIO();
     process.environment().put("JAVA_OPTS", "-Xmx" + args[0]);

@@ -6,11 +6,16 @@ import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
 import io.github.rdfsummarizer.core.graph.internal.TripleBuffer;
 import io.github.rdfsummarizer.core.quotient.Quotient;
 import io.github.rdfsummarizer.core.quotient.Shortcut;
+import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.Relations;
+import io.github.rdfsummarizer.core.relation.internal.RelationNames;
+import io.github.rdfsummarizer.core.saturation.Entailment;
 import io.github.rdfsummarizer.core.saturation.Saturation;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
+import io.github.rdfsummarizer.rdf4j.WriteOption;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -33,9 +38,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/**
- * A million triples that are in memory: a model to its summary, and the routes to a saturated one.
- */
+/** A million triples: a model to its summary, the ways to a saturated one, and saving it. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -50,22 +53,29 @@ public class InMemoryBenchmark {
   @Param("")
   public String schema = "";
 
+  @Param("strong")
+  public String summary = "";
+
   private final Model model = new LinkedHashModel();
-  private Graph<Value> graph = Summarizer.of(model).graph();
+  private final Path saved = DataFiles.scratch("saved.ttl");
+  private EquivalenceRelation<Value> relation = Relations.strong();
+  private Summarizer withSchema = Summarizer.of(model);
+  private Path data = Path.of("");
+  private Path schemaFile = Path.of("");
 
   @Setup
   public void load() throws IOException {
     int size = 1_000_000;
-    RioParse.parse(
+    data =
         file.isEmpty()
             ? DataFiles.generated(DataKind.CAMPUS, size)
-            : DataFiles.head(Path.of(file), size),
-        model::add);
-    graph =
-        Summarizer.of(model)
-            .schema(
-                schema.isEmpty() ? DataFiles.generated(DataKind.CAMPUS_SCHEMA, 0) : Path.of(schema))
-            .graph();
+            : DataFiles.head(Path.of(file), size);
+    schemaFile =
+        schema.isEmpty() ? DataFiles.generated(DataKind.CAMPUS_SCHEMA, 0) : Path.of(schema);
+    relation = RelationNames.parse(summary);
+    RioParse.parse(data, model::add);
+    withSchema = Summarizer.of(model).schema(schemaFile).load();
+    Summarizer.of(data).by(relation).write(saved);
   }
 
   @Benchmark
@@ -79,7 +89,7 @@ public class InMemoryBenchmark {
 
   @Benchmark
   public Summary summarizeModel() {
-    return Summarizer.of(model).strong();
+    return Summarizer.of(model).by(relation);
   }
 
   /** The same triples, cut into graphs of one size. */
@@ -102,7 +112,7 @@ public class InMemoryBenchmark {
 
   @Benchmark
   public Summary summarizeAllGraphs(Catalogue catalogue) {
-    return Summarizer.of(catalogue.model).strong();
+    return Summarizer.of(catalogue.model).by(relation);
   }
 
   @Benchmark
@@ -112,19 +122,49 @@ public class InMemoryBenchmark {
 
   @Benchmark
   public Quotient<Value> byShortcut() {
-    return Shortcut.summarizeSaturated(graph, Relations.strong());
+    return Shortcut.summarizeSaturated(withSchema.graph(), relation);
   }
 
   @Benchmark
   public Quotient<Value> onTheSaturatedView() {
-    return Quotient.of(Saturation.of(graph), Relations.strong());
+    return Quotient.of(Saturation.of(withSchema.graph()), relation);
   }
 
   @Benchmark
   public Quotient<Value> afterStoringTheSaturation() {
+    Graph<Value> graph = withSchema.graph();
     TripleBuffer triples = new TripleBuffer();
     Saturation.of(graph).forEachTriple(triples::add);
     return Quotient.of(
-        StandardGraph.cast(graph).withRows(triples.drain(graph.termCount())), Relations.strong());
+        StandardGraph.cast(graph).withRows(triples.drain(graph.termCount())), relation);
+  }
+
+  /** Includes reading both files. */
+  @Benchmark
+  public Summary savedSummary() {
+    return Summary.read(saved).assumingNewTerms().saturated(schemaFile);
+  }
+
+  /** Includes reading the data, as does the next. */
+  @Benchmark
+  public void saveWithBasis() {
+    Summarizer.of(data).by(relation).write(OutputStream.nullOutputStream(), "ttl");
+  }
+
+  @Benchmark
+  public void saveWithoutBasis() {
+    Summarizer.of(data)
+        .by(relation)
+        .write(OutputStream.nullOutputStream(), "ttl", WriteOption.NO_BASIS);
+  }
+
+  @Benchmark
+  public Summary rdfs() {
+    return withSchema.saturated().by(relation);
+  }
+
+  @Benchmark
+  public Summary rdfsPlus() {
+    return withSchema.saturated(Entailment.rdfsPlus()).by(relation);
   }
 }

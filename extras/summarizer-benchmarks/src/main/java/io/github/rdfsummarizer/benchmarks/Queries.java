@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.repository.Repository;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
@@ -38,10 +37,8 @@ public final class Queries {
 
     Summary summary = Summarizer.of(file).typedStrong();
     Repository store = new SailRepository(new MemoryStore());
+    StoreQuery.load(store, List.of(file));
     try (RepositoryConnection connection = store.getConnection()) {
-      connection.begin(IsolationLevels.NONE);
-      RioParse.parse(file, connection::add);
-      connection.commit();
       scan(summary, connection);
     } finally {
       store.shutDown();

@@ -13,20 +13,20 @@ import java.util.stream.Stream;
 
 /** A command whose whole process is timed. */
 record Run(List<String> command, String javaOptions) {
-  private static final String ROOT = System.getProperty("project.root", ".");
+  static final String SUMMARIZE = System.getProperty("project.root", ".") + "/summarize";
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** Returns {@code ./summarize}, writing JSON. */
   static Run summarize(String heap, Object... arguments) {
     return new Run(
-        words(List.of(ROOT + "/summarize", "-o", DataFiles.scratch("summary.json")), arguments),
+        words(List.of(SUMMARIZE, "-o", DataFiles.scratch("summary.json")), arguments),
         "-Xmx" + heap);
   }
 
   /** Returns {@code ./summarize}, printing its overview. */
   static Run overview(String heap, Object... arguments) {
-    return new Run(words(List.of(ROOT + "/summarize"), arguments), "-Xmx" + heap);
+    return new Run(words(List.of(SUMMARIZE), arguments), "-Xmx" + heap);
   }
 
   static Run java(Class<?> main, Object... arguments) {

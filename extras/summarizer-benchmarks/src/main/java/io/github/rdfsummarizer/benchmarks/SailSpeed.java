@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.NotifyingSail;
@@ -47,21 +46,13 @@ public final class SailSpeed {
       NotifyingSail store =
           kind.equals("memory") ? new MemoryStore() : new NativeStore(folder.toFile());
       try {
-        fill(store, file);
+        StoreQuery.load(new SailRepository(store), List.of(file));
         churn.restart();
         measure(store, churn);
       } finally {
         store.shutDown();
         MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
       }
-    }
-  }
-
-  private static void fill(Sail store, Path file) throws IOException {
-    try (RepositoryConnection connection = new SailRepository(store).getConnection()) {
-      connection.begin(IsolationLevels.NONE);
-      RioParse.parse(file, connection::add);
-      connection.commit();
     }
   }
 

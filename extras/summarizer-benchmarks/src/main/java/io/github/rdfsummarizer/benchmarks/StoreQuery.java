@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.query.TupleQueryResult;
 import org.eclipse.rdf4j.repository.Repository;
@@ -33,12 +34,8 @@ public final class StoreQuery {
             args.length > 1
                 ? new SchemaCachingRDFSInferencer(new MemoryStore(), false)
                 : new MemoryStore());
+    load(repository, Lists.reverse(Stream.of(args).map(Path::of).toList()));
     try (RepositoryConnection connection = repository.getConnection()) {
-      connection.begin(IsolationLevels.NONE);
-      for (String file : Lists.reverse(List.of(args))) {
-        RioParse.parse(Path.of(file), connection::add);
-      }
-      connection.commit();
       if (args.length == 1) {
         try (TupleQueryResult rows = connection.prepareTupleQuery(QUERY).evaluate()) {
           System.out.println(rows.stream().count());
@@ -46,6 +43,16 @@ public final class StoreQuery {
       }
     } finally {
       repository.shutDown();
+    }
+  }
+
+  static void load(Repository store, List<Path> files) throws IOException {
+    try (RepositoryConnection connection = store.getConnection()) {
+      connection.begin(IsolationLevels.NONE);
+      for (Path file : files) {
+        RioParse.parse(file, connection::add);
+      }
+      connection.commit();
     }
   }
 }
