@@ -35,6 +35,8 @@ public final class Text {
   private static final Pattern OTHER_THAN_UTF8 =
       Pattern.compile("<?\\x00|Lo\\xA7|<\\?xml[^>]*encoding\\s*+=\\s*+[\"'](?!(?i)utf-8[\"'])");
 
+  private static final int SLICE = 256;
+
   private final Peeked bytes;
   private final Charset encoding;
   private final String head;
@@ -95,6 +97,20 @@ public final class Text {
       return new StringReader(head);
     }
     return new ProxyReader(new InputStreamReader(bytes, encoding.newDecoder())) {
+      /** In each call, the JDK is quick only up to the first character that is not ASCII. */
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        int filled = 0;
+        while (filled < length) {
+          int count = super.read(buffer, offset + filled, Math.min(length - filled, SLICE));
+          if (count < 0) {
+            return filled > 0 ? filled : -1;
+          }
+          filled += count;
+        }
+        return filled;
+      }
+
       @Override
       protected void handleIOException(IOException e) throws IOException {
         throw e instanceof CharacterCodingException

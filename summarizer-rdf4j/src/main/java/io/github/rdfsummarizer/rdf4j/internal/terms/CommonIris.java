@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.terms;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Utf8;
 import java.util.HexFormat;
 
@@ -31,15 +33,12 @@ public final class CommonIris {
     return c < 0x80 && is((byte) c, index == 0 ? LETTER : SCHEME);
   }
 
-  /** Takes an IRI without brackets, and declines one that is not ASCII. */
+  /** Takes an IRI without brackets. */
   public static boolean isCommon(String iri) {
-    byte[] bytes = new byte[iri.length() + 2];
-    bytes[0] = '<';
-    for (int i = 0; i < iri.length(); i++) {
-      bytes[i + 1] = (byte) Math.min(iri.charAt(i), 0x7F);
-    }
-    bytes[bytes.length - 1] = '>';
-    return isCommon(bytes, 0, bytes.length);
+    String text = '<' + iri + '>';
+    byte[] bytes = text.getBytes(UTF_8);
+    // Half of a surrogate pair is encoded as a question mark, which would pass.
+    return isCommon(bytes, 0, bytes.length) && new String(bytes, UTF_8).equals(text);
   }
 
   /** Takes the range of an IRI in UTF-8, without escapes and with its angle brackets. */

@@ -82,33 +82,38 @@ public enum ValueSyntax implements TermSyntax<Value> {
   }
 
   private static String escape(String text, boolean quoted) {
-    int plain = 0;
-    while (plain < text.length() && !mayNeedEscape(text.charAt(plain), quoted)) {
-      plain++;
-    }
-    if (plain == text.length()) {
+    int at = endOfPlain(text, 0, quoted);
+    if (at == text.length()) {
       return text;
     }
-    StringBuilder escaped = new StringBuilder(text.length() + 8).append(text, 0, plain);
-    for (int i = plain; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
-        escaped.append(c).append(text.charAt(++i));
-      } else if (!mayNeedEscape(c, quoted)) {
-        escaped.append(c);
+    StringBuilder escaped = new StringBuilder(text.length() + 16).append(text.substring(0, at));
+    while (at < text.length()) {
+      char c = text.charAt(at++);
+      if (Character.isSupplementaryCodePoint(text.codePointAt(at - 1))) {
+        escaped.append(c).append(text.charAt(at++));
       } else if (quoted && !Character.isSurrogate(c)) {
         escaped.append('\\').append(c == '\n' ? 'n' : c == '\r' ? 'r' : c);
       } else {
         escaped.append(PrintableText.unicodeEscape(c));
       }
+      int end = endOfPlain(text, at, quoted);
+      // The JDK copies a string at once, but a range of one character by character.
+      escaped.append(text.substring(at, end));
+      at = end;
     }
     return escaped.toString();
   }
 
   /** A table, since comparisons would be mispredicted wherever letters and digits alternate. */
-  private static boolean mayNeedEscape(char c, boolean quoted) {
+  private static int endOfPlain(String text, int from, boolean quoted) {
     boolean[] escaped = quoted ? ESCAPED_IN_QUOTES : ESCAPED_ELSEWHERE;
-    return c < escaped.length ? escaped[c] : Character.isSurrogate(c);
+    for (int i = from; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < escaped.length ? escaped[c] : Character.isSurrogate(c)) {
+        return i;
+      }
+    }
+    return text.length();
   }
 
   private static boolean[] asciiTable(IntPredicate escaped) {

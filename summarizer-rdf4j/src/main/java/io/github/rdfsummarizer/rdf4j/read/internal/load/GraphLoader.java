@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an input into a graph. */
 public final class GraphLoader implements StatementSink {
+  private static final int RECENT = 256;
+
   private final Input input;
   private final Terms<Value> terms;
   private final GraphBuilder<Value> builder;
@@ -32,6 +34,8 @@ public final class GraphLoader implements StatementSink {
   private final Set<Resource> met = new LinkedHashSet<>();
   private final Map<String, String> prefixes = new HashMap<>();
   private final BatchIds batchIds = new BatchIds();
+  private final IRI[] recentProperties = new IRI[RECENT];
+  private final int[] recentIds = new int[RECENT];
   private @Nullable String file;
   private boolean inSchema;
   private @Nullable Resource lastGraph;
@@ -94,7 +98,12 @@ public final class GraphLoader implements StatementSink {
       subjectId = terms.intern(subject);
     }
     int objectId = terms.intern(object);
-    add(subjectId, terms.intern(predicate), objectId, graph);
+    int slot = predicate.hashCode() & (RECENT - 1);
+    if (!predicate.equals(recentProperties[slot])) {
+      recentProperties[slot] = predicate;
+      recentIds[slot] = terms.intern(predicate);
+    }
+    add(subjectId, recentIds[slot], objectId, graph);
     statements++;
   }
 

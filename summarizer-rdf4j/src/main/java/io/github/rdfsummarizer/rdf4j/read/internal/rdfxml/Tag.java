@@ -4,6 +4,7 @@ import io.github.rdfsummarizer.rdf4j.internal.report.Excerpts;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -85,6 +86,11 @@ final class Tag {
   String asClass() {
     checkName("li", "node");
     return (namespace.isEmpty() ? "#" : namespace) + localName;
+  }
+
+  /** Returns what tells its name from others, at less cost than joining the parts. */
+  Object key() {
+    return Map.entry(namespace, localName);
   }
 
   /** Returns the IRI that a property element names. */

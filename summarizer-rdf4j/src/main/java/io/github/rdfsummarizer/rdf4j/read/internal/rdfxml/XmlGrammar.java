@@ -98,7 +98,7 @@ final class XmlGrammar {
 
     @Override
     public Element child(Tag tag) {
-      IRI predicate = names.iri(tag.asProperty(), tag);
+      IRI predicate = names.property(tag);
       if (predicate.equals(RDF.LI)) {
         predicate = TermFactory.VALUES.createIRI(RDF.NAMESPACE, "_" + ++items);
       }

@@ -1,10 +1,13 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.rdfxml;
 
 import io.github.rdfsummarizer.rdf4j.internal.report.Excerpts;
+import io.github.rdfsummarizer.rdf4j.internal.terms.CommonIris;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.RecordLabels;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.SeenNames;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.SyntaxError;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.TermFactory;
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.rdf4j.common.xml.XMLUtil;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
@@ -13,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The terms that the attributes and the text of RDF/XML stand for. */
 final class XmlTerms {
+  private static final int PROPERTIES_KEPT = 1000;
+
+  private final Map<Object, IRI> properties = new HashMap<>();
   private final TermFactory terms;
   private final RecordLabels labels;
   private SeenNames ids = new SeenNames();
@@ -30,6 +36,19 @@ final class XmlTerms {
 
   IRI iri(String reference, Tag tag) {
     return terms.iri(reference, tag.scope().base());
+  }
+
+  /** Returns what a property element names. A flawed or relative IRI is made each time. */
+  IRI property(Tag tag) {
+    IRI property = properties.get(tag.key());
+    if (property == null) {
+      String written = tag.asProperty();
+      property = iri(written, tag);
+      if (properties.size() < PROPERTIES_KEPT && CommonIris.isCommon(written)) {
+        properties.put(tag.key(), property);
+      }
+    }
+    return property;
   }
 
   /** Takes the {@code rdf:ID} of a tag, if it has one. */
