@@ -4,6 +4,7 @@ import io.github.rdfsummarizer.rdf4j.internal.io.AtomicFile;
 import io.github.rdfsummarizer.rdf4j.internal.io.output.OutputName;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -12,6 +13,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.rio.RDFFormat;
@@ -42,6 +46,32 @@ final class DataFiles {
 
   static Path turtle(Path source) {
     return made(nameFor(source, "ttl"), file -> convert(source, file, RDFFormat.TURTLE, null));
+  }
+
+  static Path rdfXml(Path source) {
+    return made(nameFor(source, "rdf"), file -> convert(source, file, RDFFormat.RDFXML, null));
+  }
+
+  /** Returns a folder with a file of RDF/XML for each subject, as catalogues publish it. */
+  static Path records(Path source) {
+    return made(
+        nameFor(source, "records"),
+        folder -> {
+          try {
+            Model all = new LinkedHashModel();
+            RioParse.parse(source, all::add);
+            Path draft = Files.createTempDirectory(FOLDER, "records");
+            int number = 0;
+            for (Resource subject : all.subjects()) {
+              try (Writer out = Files.newBufferedWriter(draft.resolve(number++ + ".rdf"))) {
+                Rio.write(all.filter(subject, null, null), out, RDFFormat.RDFXML);
+              }
+            }
+            Files.move(draft, folder);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
   static Path quads(Path source) {

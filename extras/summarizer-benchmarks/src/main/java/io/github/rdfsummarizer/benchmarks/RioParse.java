@@ -6,21 +6,26 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.Rio;
 import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
 
 /**
- * {@code RioParse FILE} is the yardstick: Rio parses the file, with its defaults, and keeps
- * nothing.
+ * {@code RioParse PATH} is the yardstick: Rio parses a file or those of a folder, with its
+ * defaults, and keeps nothing.
  */
 public final class RioParse {
   private RioParse() {}
 
   public static void main(String[] args) throws IOException {
     long[] statements = {0};
-    parse(Path.of(args[0]), statement -> statements[0]++);
+    try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        parse(file, statement -> statements[0]++);
+      }
+    }
     System.out.println(statements[0]);
   }
 

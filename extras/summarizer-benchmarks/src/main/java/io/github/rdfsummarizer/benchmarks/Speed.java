@@ -56,6 +56,8 @@ public final class Speed {
         .put("quads", () -> againstRio("N-Quads", DataFiles.quads(file()), rounds))
         .put("turtle", () -> againstRio("Turtle", DataFiles.turtle(file()), rounds))
         .put("literals", this::literals)
+        .put("rdfxml", () -> againstRio("RDF/XML", DataFiles.rdfXml(articles(4_000_000)), rounds))
+        .put("records", () -> againstRio("records", DataFiles.records(articles(700_000)), rounds))
         .put("gzip", this::gzip)
         .put("bzip2", () -> bzip2("bzip2", file()))
         .put("small", this::small)
@@ -100,8 +102,7 @@ public final class Speed {
   }
 
   private void literals() {
-    Path articles =
-        given("--file").orElseGet(() -> DataFiles.generated(DataKind.ARTICLES, 10_000_000));
+    Path articles = articles(10_000_000);
     for (Path file : List.of(articles, DataFiles.turtle(articles))) {
       compare(
           rounds,
@@ -216,6 +217,10 @@ public final class Speed {
 
   private Path file() {
     return given("--file").orElseGet(() -> DataFiles.generated(DataKind.CAMPUS, 10_000_000));
+  }
+
+  private Path articles(long size) {
+    return given("--file").orElseGet(() -> DataFiles.generated(DataKind.ARTICLES, size));
   }
 
   private Path schema() {
