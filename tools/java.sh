@@ -18,6 +18,11 @@ java_version=${java_version##*full version \"}
 java_version=${java_version%%\"*}
 [ "${java_version%%[!0-9]*}" -ge 17 ] 2>/dev/null || fail "$needed, but $java is $java_version"
 
+# Without a locale, as in most containers, Java can open only the files with ASCII names.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) { export LC_ALL=C.UTF-8; } 2>/dev/null ;;
+esac
+
 # Starts the command line. The arguments are its jar, the file of JVM options, the folder of examples,
 # and then the user's.
 start_summarize() {

@@ -113,6 +113,16 @@ class LauncherTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"unset LC_ALL LC_CTYPE LANG", "export LC_ALL=POSIX"})
+  void namesNeedNotBeAsciiWhereNoLocaleIsSet(String setting) throws Exception {
+    String line =
+        "name=$(printf 'caf\\303\\251'); mv 'a checkout' $name; $name/summarize && mv $name back";
+
+    assertThat(script.run(Path.of("sh"), "-c", setting + ";" + line))
+        .isEqualTo(new Script.Result(0, "", ""));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"summarize", SPARK})
   void linksAreFollowedWithoutGnuReadlink(String launcher) throws Exception {
     script.replace("readlink", "echo 'readlink: illegal option -- f' >&2; exit 1");
