@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>io.github.rdfsummarizer.rdf4j</module.name>
+    <excludedGroups>fuzz</excludedGroups>
   </properties>
 
   <dependencies>
@@ -288,6 +289,9 @@
           <name>fuzz.runs</name>
         </property>
       </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.code-intelligence</groupId>

@@ -17,6 +17,8 @@
   <properties>
     <module.name>io.github.rdfsummarizer.testkit</module.name>
     <jena.version>5.6.0</jena.version>
+    <!-- With assertions, RDF4J serializes a query after each optimizer: most of the time of a small one. -->
+    <test.jvm.module>-da:org.eclipse.rdf4j.query.algebra.evaluation.optimizer...</test.jvm.module>
   </properties>
 
   <dependencies>
@@ -102,6 +104,9 @@
             <artifactId>maven-invoker-plugin</artifactId>
             <configuration>
               <settingsFile>src/it/settings.xml</settingsFile>
+              <environmentVariables>
+                <JDK_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</JDK_JAVA_OPTIONS>
+              </environmentVariables>
               <skipInstallation>${skipTests}</skipInstallation>
               <skipInvocation>${skipTests}</skipInvocation>
               <goals>

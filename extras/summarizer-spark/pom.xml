@@ -19,6 +19,7 @@
     <module.name>io.github.rdfsummarizer.spark</module.name>
     <spark.version>4.3.0</spark.version>
     <shaded>io.github.rdfsummarizer.shaded</shaded>
+    <test.jvm.module>@local/jvm.options -Dlog4j2.configurationFile=local/log4j2.properties -Xmx2g</test.jvm.module>
   </properties>
 
   <dependencies>
@@ -78,7 +79,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@local/jvm.options -Dlog4j2.configurationFile=local/log4j2.properties -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
@@ -142,14 +142,15 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/maven/*commons*/**</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.github.rdfsummarizer.spark.internal.cli.SparkCommand</mainClass>
                   <manifestEntries>

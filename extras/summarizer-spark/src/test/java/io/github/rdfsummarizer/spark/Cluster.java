@@ -31,6 +31,8 @@ final class Cluster {
           // For tiny tables, compiling and planning again take longer than running.
           .config("spark.sql.codegen.wholeStage", false)
           .config("spark.sql.codegen.factoryMode", "NO_CODEGEN")
+          .config("spark.sql.codegen.cache.maxEntries", 5000)
+          .config("spark.sql.dataFrameQueryContext.enabled", false)
           .config("spark.sql.adaptive.enabled", false)
           .config("spark.sql.constraintPropagation.enabled", false)
           .config("spark.sql.ui.explainMode", "simple")

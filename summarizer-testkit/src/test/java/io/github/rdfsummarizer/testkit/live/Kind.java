@@ -3,6 +3,7 @@ package io.github.rdfsummarizer.testkit.live;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ImmutableSet;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.Direction;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
@@ -16,7 +17,9 @@ import io.github.rdfsummarizer.rdf4j.SummaryEdge;
 import io.github.rdfsummarizer.rdf4j.SummaryNode;
 import io.github.rdfsummarizer.testkit.GraphGenerator;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -114,12 +117,14 @@ record Kind(
    * Names nodes by their members, since only ids tell apart nodes whose blank members are alike.
    */
   Set<List<Object>> contentOf(Summary summary) {
-    Function<Value, Object> end =
-        id -> summary.node(id).<Object>map(node -> Set.copyOf(node.members())).orElse(id);
+    Map<Value, Object> members = new HashMap<>();
+    Function<Value, Object> end = id -> members.getOrDefault(id, id);
     Set<List<Object>> content = new HashSet<>();
     for (SummaryNode node : summary.nodes()) {
-      content.add(List.of(end.apply(node.id()), node.size(), sources ? node.sources() : Set.of()));
-      node.members().forEach(member -> assertThat(summary.nodeOf(member)).contains(node));
+      ImmutableSet<Value> own = ImmutableSet.copyOf(node.members());
+      members.put(node.id(), own);
+      content.add(List.of(own, node.size(), sources ? node.sources() : Set.of()));
+      own.forEach(member -> assertThat(summary.nodeOf(member)).contains(node));
     }
     for (SummaryEdge edge : summary.edges()) {
       content.add(

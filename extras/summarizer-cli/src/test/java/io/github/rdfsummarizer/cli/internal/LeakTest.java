@@ -80,7 +80,7 @@ class LeakTest {
       terminal.succeed("./all.ttl " + OUTPUTS);
       assertThat(leaks(folder)).isEmpty();
 
-      terminal.succeed(line + "--samples " + OUTPUTS);
+      terminal.succeed(line + "--samples -o ./out/o.html -o ./out/o.json --profile ./out/p.json");
       assertThat(leaks(folder)).containsKeys("o.html", "o.json", "p.json");
     } finally {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);

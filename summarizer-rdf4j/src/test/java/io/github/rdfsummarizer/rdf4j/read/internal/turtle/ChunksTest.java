@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,6 +147,7 @@ class ChunksTest {
   }
 
   @Test
+  @Tag("fuzz")
   @EnabledIfSystemProperty(named = "fuzz.runs", matches = "\\d+")
   void survivesASeededJazzerRun(@TempDir Path folder) throws Exception {
     Path corpus = Files.createDirectory(folder.resolve("corpus"));
