@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
+import io.github.rdfsummarizer.core.storage.internal.WorkFolder;
+import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummarizer;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Resource;
@@ -21,6 +25,7 @@ import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.repository.util.Repositories;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EachGraphTest {
   private static final IRI BOOKS = iri("urn:books");
@@ -74,6 +79,23 @@ class EachGraphTest {
     assertThatThrownBy(() -> all.schema(all.lenient().graphs(ONTOLOGY)))
         .hasMessageContaining("only the sources");
     repository.shutDown();
+  }
+
+  @Test
+  void keptGraphsCountAgainstTheBudgetOfAWorkFolder(@TempDir Path folder) {
+    for (int i = 0; i < 12_000; i++) {
+      store.add(iri("urn:s" + i), RDF.VALUE, RDF.NIL, BOOKS);
+    }
+    AtomicInteger overflows = new AtomicInteger();
+    Summarizer bounded =
+        StandardSummarizer.withWorkFolder(
+            Summarizer.of(store),
+            new WorkFolder(folder, 300_000, started -> overflows.incrementAndGet()));
+
+    assertThat(bounded.graph().tripleCount()).isEqualTo(12_004);
+    assertThat(overflows).hasValue(0);
+    assertThat(bounded.eachGraph()).hasSize(4);
+    assertThat(overflows).hasValue(1);
   }
 
   @Test

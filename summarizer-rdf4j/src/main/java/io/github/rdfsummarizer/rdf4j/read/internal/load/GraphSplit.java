@@ -109,18 +109,26 @@ public final class GraphSplit {
 
   /** Collects statements. */
   static final class Builder {
+    /** A sorter weighs only itself against the budget, so the union's must be told of these two. */
+    private static final int BYTES_PER_STATEMENT = 40;
+
+    private static final int STATEMENTS_PER_HOLD = 1 << 12;
+
+    private final Workspace workspace;
     private final ImmutableListMultimap.Builder<Resource, Portion> data =
         ImmutableListMultimap.builder();
     private final List<Portion> schema = new ArrayList<>();
     private final TripleSorter runsOfPortion;
     private final TripleSorter edgesOfRun;
     private Map<Resource, Portion> ofDocument = new HashMap<>();
+    private long statements;
     private int portions;
     private int runs;
     private int portion;
     private int lastSubject;
 
     Builder(Workspace workspace) {
+      this.workspace = workspace;
       runsOfPortion = new TripleSorter(workspace);
       edgesOfRun = new TripleSorter(workspace);
     }
@@ -152,6 +160,9 @@ public final class GraphSplit {
         runs = Math.incrementExact(runs);
       }
       edgesOfRun.add(runs - 1, property, object);
+      if (++statements % STATEMENTS_PER_HOLD == 0) {
+        workspace.hold(STATEMENTS_PER_HOLD * BYTES_PER_STATEMENT);
+      }
     }
 
     GraphSplit build(Terms<Value> terms) {
