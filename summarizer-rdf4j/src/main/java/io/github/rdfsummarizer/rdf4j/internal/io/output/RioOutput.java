@@ -85,17 +85,18 @@ final class RioOutput {
 
   private static RDFWriter writer(String extension, OutputStream out) {
     return switch (extension) {
-      case "ttl" -> keepingNumbers(new TurtleWriter(out));
+      case "ttl" -> tuned(new TurtleWriter(out));
       case "nt" -> new NTriplesWriter(out);
       case "nq" -> new NQuadsWriter(out);
-      case "trig" -> keepingNumbers(new TriGWriter(out));
+      case "trig" -> tuned(new TriGWriter(out));
       case "jsonld" -> new JsonLdWriter(out);
       default -> new RDFXMLWriter(out);
     };
   }
 
-  /** Abbreviating would turn "01"^^xsd:integer into another term. */
-  private static RDFWriter keepingNumbers(RDFWriter writer) {
+  private static RDFWriter tuned(TurtleWriter writer) {
+    writer.setModelFactory(TurtleBuffer::new);
+    // Abbreviating would turn "01"^^xsd:integer into another term.
     return writer.set(TurtleWriterSettings.ABBREVIATE_NUMBERS, false);
   }
 }
