@@ -90,6 +90,13 @@ final class Holding {
         (classes, count) -> triplesOfClasses.merge(renamed(classes, names), count, Long::sum));
   }
 
+  void add(Holding other) {
+    count(other.holders, other.singles, other.least, other.most, other.triples);
+    other.triplesOfKind.forEach((kind, count) -> addValues(kind, count, other.holders(kind)));
+    other.triplesOfClasses.forEach(
+        (classes, count) -> triplesOfClasses.merge(classes, count, Long::sum));
+  }
+
   static Set<String> renamed(Set<String> terms, UnaryOperator<String> names) {
     return terms.stream().allMatch(term -> names.apply(term).equals(term))
         ? terms

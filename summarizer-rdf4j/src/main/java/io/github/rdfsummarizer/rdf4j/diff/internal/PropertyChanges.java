@@ -1,5 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.diff.internal;
 
+import com.google.common.collect.Sets;
+import java.util.Set;
 import static io.github.rdfsummarizer.rdf4j.finding.Severity.ERROR;
 import static io.github.rdfsummarizer.rdf4j.finding.Severity.NOTE;
 import static io.github.rdfsummarizer.rdf4j.finding.Severity.WARNING;
@@ -30,6 +32,7 @@ final class PropertyChanges {
   private final Tolerance tolerance;
   private final Phrases phrases;
   private final Predicate<String> isReported;
+  private final Set<String> changed;
   private final ListMultimap<Topic, Symptom<Optional<ValueShift>>> symptoms =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
 
@@ -61,11 +64,21 @@ final class PropertyChanges {
     this.tolerance = tolerance;
     this.phrases = phrases;
     this.isReported = isReported;
+    changed =
+        Set.copyOf(
+            Sets.filter(
+                all.properties(),
+                property ->
+                    all.segments(property).stream()
+                        .anyMatch(each -> !each.older().holding(property).agreesWith(each.newer().holding(property)))));
   }
 
   void compare(Population population) {
     if (population.survivors() > 0) {
-      population.properties().forEach(property -> new Pair(population, property).compare());
+      boolean sameSize = population.older().size() == population.newer().size();
+      population.properties().stream()
+          .filter(property -> !sameSize || changed.contains(property))
+          .forEach(property -> new Pair(population, property).compare());
     }
   }
 
@@ -241,8 +254,8 @@ final class PropertyChanges {
     Holding after = new Holding();
     for (Segment segment :
         where.stream().flatMap(each -> each.segments(property).stream()).distinct().toList()) {
-      before.add(segment.older().holding(property), UnaryOperator.identity());
-      after.add(segment.newer().holding(property), UnaryOperator.identity());
+      before.add(segment.older().holding(property));
+      after.add(segment.newer().holding(property));
     }
     List<ValueShift> shifts =
         causes.stream().flatMap(cause -> cause.first().what().stream()).toList();

@@ -116,7 +116,7 @@ final class Segments {
     ToIntFunction<String> depth = type -> Iterables.size(upwards.breadthFirst(type));
 
     List<Population> populations = new ArrayList<>();
-    SetMultimap<String, Segment> below = LinkedHashMultimap.create();
+    ListMultimap<String, Segment> below = MultimapBuilder.linkedHashKeys().arrayListValues().build();
     for (String type : changed.isEmpty() ? Set.<String>of() : direct.keySet()) {
       List<Segment> own = direct.get(type);
       if (!Collections.disjoint(changed, own)) {
@@ -128,7 +128,7 @@ final class Segments {
       }
     }
     for (String type : Sets.difference(below.keySet(), TOPS)) {
-      Set<Segment> all = below.get(type);
+      Set<Segment> all = ImmutableSet.copyOf(below.get(type));
       if (all.size() > direct.get(type).size()
           && 2 * size(Sets.intersection(all, changed), Segment::older)
               > size(all, Segment::older)) {

@@ -23,6 +23,10 @@ final class Stock {
 
   private final Map<String, Holding> holdings = new HashMap<>();
   private final ListMultimap<String, PatternCounts> patterns = ArrayListMultimap.create();
+
+  /** What a sum has yet to add to its holdings. Most properties of most classes are not compared. */
+  private final ListMultimap<String, Holding> pending = ArrayListMultimap.create();
+
   private long size;
 
   Stock() {}
@@ -38,7 +42,13 @@ final class Stock {
       return parts.get(0);
     }
     Stock sum = new Stock();
-    parts.forEach(part -> sum.add(part, UnaryOperator.identity()));
+    for (Stock part : parts) {
+      Interrupts.check();
+      sum.size += part.size;
+      sum.patterns.putAll(part.patterns);
+      part.holdings.forEach(sum.pending::put);
+    }
+    sum.pending.keySet().forEach(property -> sum.holdings.put(property, new Holding()));
     return sum;
   }
 
@@ -62,8 +72,12 @@ final class Stock {
     return holdings.keySet();
   }
 
-  Holding holding(String property) {
-    return holdings.getOrDefault(property, NONE);
+  synchronized Holding holding(String property) {
+    Holding holding = holdings.getOrDefault(property, NONE);
+    if (!pending.isEmpty()) {
+      pending.removeAll(property).forEach(holding::add);
+    }
+    return holding;
   }
 
   /** Returns the patterns that may be shown, under a key of {@link Cohort#patterns}. */
