@@ -25,6 +25,10 @@ enum DataKind {
   SAME_AS_CHAIN,
   /** A chain of classes, each with an instance. */
   DEEP_HIERARCHY,
+  /** Classes with an instance each, below one earlier class; every seventh is below two. */
+  CLASS_TREE,
+  /** Such classes, all below the first. */
+  SIBLINGS,
   /** Nodes of five triples, each with its own set of three among 2,000 classes. */
   TYPE_SETS,
 
@@ -62,6 +66,15 @@ enum DataKind {
         case DEEP_HIERARCHY -> {
           out.add(iri("Class" + (i + 1)), iri(RDFS.SUBCLASSOF), iri("Class" + i));
           out.add(node, TYPE, iri("Class" + i));
+        }
+        case CLASS_TREE, SIBLINGS -> {
+          String type = iri("Class" + (i + 1));
+          random
+              .longs(i % 7 == 0 ? 2 : 1, 0, this == SIBLINGS ? 1 : i + 1)
+              .forEach(parent -> out.add(type, iri(RDFS.SUBCLASSOF), iri("Class" + parent)));
+          out.add(node, TYPE, type);
+          out.add(node, iri("link"), iri("node" + random.nextLong(i + 1)));
+          out.add(node, iri("attribute" + random.nextInt(40)), literal("value " + i));
         }
         case TYPE_SETS -> {
           random.ints(3, 0, 2000).forEach(type -> out.add(node, TYPE, iri("Class" + type)));

@@ -65,6 +65,7 @@ public final class Speed {
         .put("shapes", this::shapes)
         .put("overviews", this::overviews)
         .put("statistics", this::statistics)
+        .put("classes", this::classes)
         .put("stores", this::stores)
         .put("growth", this::growth)
         .buildOrThrow();
@@ -95,10 +96,24 @@ public final class Speed {
   private void statistics() {
     Map<String, Run> runs = new LinkedHashMap<>();
     runs.put("SHACL", Run.overview("3g", "--shapes", DataFiles.scratch("shapes.ttl"), file()));
-    for (String name : List.of("graph.void.ttl", "picture.svg", "page.html")) {
+    for (String name : List.of("graph.void.ttl", "picture.svg", "page.html", "saved.ttl")) {
       runs.put(name, Run.overview("3g", "-o", DataFiles.scratch(name), file()));
     }
     compare(rounds, runs, "plain", Run.summarize("3g", file()));
+  }
+
+  private void classes() {
+    Path tree = DataFiles.generated(DataKind.CLASS_TREE, 415_000);
+    Path siblings = DataFiles.generated(DataKind.SIBLINGS, 83_000);
+    againstJson("profile of a tree of 100,000 classes", tree, "profile.txt", "--profile");
+    againstJson("page of that tree", tree, "page.html", "-o");
+    againstJson("closed shapes of 20,000 siblings", siblings, "shapes.ttl", "--closed", "--shapes");
+  }
+
+  private void againstJson(String work, Path file, String output, String... flags) {
+    Object[] arguments = Stream.of(List.of(file), List.of(flags), List.of(DataFiles.scratch(output))).flatMap(List::stream).toArray();
+    Run json = Run.overview("2g", file, "-o", DataFiles.scratch("summary.json"));
+    compare(rounds, work, Run.overview("2g", arguments), "JSON", json);
   }
 
   private void literals() {
