@@ -1,5 +1,10 @@
 package io.github.rdfsummarizer.rdf4j.internal.saved;
 
+import io.github.rdfsummarizer.rdf4j.internal.summary.DataNamespaces;
+import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
+import java.util.List;
+import io.github.rdfsummarizer.rdf4j.internal.summary.GraphMembers;
+import io.github.rdfsummarizer.rdf4j.internal.summary.SummaryBasis;
 import static io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary.ANNOTATIONS;
 import static io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary.BLANK_LABEL;
 import static io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary.COUNT;
@@ -84,14 +89,18 @@ public final class AnnotatedWriter {
   /** Returns a summary with just what is saved of it, counted if that is done only on demand. */
   public static Content complete(Content content, Set<WriteOption> options) {
     long mostEdges = options.contains(WriteOption.BASIS) ? Long.MAX_VALUE : BasisSource.MOST_EDGES;
-    return content
-        .counted()
-        .withNamespaces(content.dataNamespaces())
-        .withBasis(
-            Optional.ofNullable(content.basis())
-                .filter(basis -> !options.contains(WriteOption.NO_BASIS))
-                .flatMap(basis -> basis.upTo(mostEdges))
-                .orElse(null));
+    Supplier<DataNamespaces> namespaces = Suppliers.memoize(content::dataNamespaces);
+    Supplier<Optional<SummaryBasis>> basis =
+        Suppliers.memoize(
+            () ->
+                Optional.ofNullable(content.basis())
+                    .filter(source -> !options.contains(WriteOption.NO_BASIS))
+                    .flatMap(source -> source.upTo(mostEdges)));
+    Content counted = content.counted();
+    if (content.members() instanceof GraphMembers members) {
+      StandardGraph.cast(members.source()).sideBySide(List.of(basis::get, namespaces::get));
+    }
+    return counted.withNamespaces(namespaces.get()).withBasis(basis.get().orElse(null));
   }
 
   /** Leaves out the values that a profile quotes from the data. */

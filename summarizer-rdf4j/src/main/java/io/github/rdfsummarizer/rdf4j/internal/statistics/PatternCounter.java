@@ -32,6 +32,7 @@ import org.eclipse.rdf4j.model.Value;
 /** Counts the {@link Cohort#patterns} of a graph, reading each IRI once. */
 final class PatternCounter {
   private static final int NO_PROPERTY = -1;
+  private static final int NO_PATTERN = -1;
 
   private final StandardGraph<Value> graph;
   private final TermSorts sorts;
@@ -42,6 +43,8 @@ final class PatternCounter {
 
   /** For a cohort and a property, the count of each narrowest pattern. */
   private final Long2ObjectMap<Int2LongOpenHashMap> tallies = new Long2ObjectOpenHashMap<>();
+
+  private int last = NO_PATTERN;
 
   PatternCounter(StandardGraph<Value> graph, TermSorts sorts, Graph<Value> summary) {
     this.graph = graph;
@@ -54,11 +57,10 @@ final class PatternCounter {
     for (int term = 0; term < graph.termCount(); term++) {
       Interrupts.checkAt(term);
       boolean isIri = sorts.isResource(term) && sorts.of(term).form() == Sort.Form.IRI;
-      String pattern = isIri ? Stems.narrowest(graph.terms().text(term), vocabulary) : null;
-      if (pattern == null) {
+      int number = isIri ? numberOf(graph.terms().text(term)) : NO_PATTERN;
+      if (number == NO_PATTERN) {
         continue;
       }
-      int number = numbers.computeIfAbsent(pattern, (Object absent) -> add(pattern));
       nodesOfPattern.set(number, nodesOfPattern.getLong(number) + 1);
       tally(sorts.cohortOf(term), NO_PROPERTY, number);
       boolean typed = sorts.keys().get(sorts.cohortOf(term)).isTyped();
@@ -66,6 +68,16 @@ final class PatternCounter {
         tally(sorts.cohortOf(incoming.neighbour(i)), incoming.property(i), number);
       }
     }
+  }
+
+  /** Terms are numbered as they were read, so most IRIs have the pattern of the one before. */
+  private int numberOf(String text) {
+    if (last != NO_PATTERN && Stems.isPlainly(text, patterns.get(last))) {
+      return last;
+    }
+    String pattern = Stems.narrowest(text, vocabulary);
+    last = pattern == null ? NO_PATTERN : numbers.computeIfAbsent(pattern, (Object absent) -> add(pattern));
+    return last;
   }
 
   private int add(String pattern) {

@@ -86,6 +86,22 @@ public final class Stems {
         iri.substring(0, start), PatternCounts.restOf(iri, start, iri.length()));
   }
 
+  /** Returns whether an IRI in N-Triples syntax adds just one part to another's narrowest stem. */
+  static boolean isPlainly(String text, String pattern) {
+    int stem = pattern.lastIndexOf(' ');
+    int end = text.length() - 1;
+    if (stem + 1 >= end || !text.regionMatches(1, pattern, 0, stem)) {
+      return false;
+    }
+    for (int i = stem + 1; i < end; i++) {
+      char c = text.charAt(i);
+      if (c == '/' || c == '#' || c == ':') {
+        return false;
+      }
+    }
+    return pattern.endsWith(PatternCounts.restOf(text, stem + 1, end));
+  }
+
   /** Returns whether a part of an IRI holds a code, a query, an account or an escape. */
   private static boolean mayIdentify(String iri, int from, int to, boolean isHost) {
     for (int i = from, digits = 0; i < to; i++) {
