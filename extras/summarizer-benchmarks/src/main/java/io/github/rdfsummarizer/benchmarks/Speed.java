@@ -111,7 +111,10 @@ public final class Speed {
   }
 
   private void againstJson(String work, Path file, String output, String... flags) {
-    Object[] arguments = Stream.of(List.of(file), List.of(flags), List.of(DataFiles.scratch(output))).flatMap(List::stream).toArray();
+    Object[] arguments =
+        Stream.of(List.of(file), List.of(flags), List.of(DataFiles.scratch(output)))
+            .flatMap(List::stream)
+            .toArray();
     Run json = Run.overview("2g", file, "-o", DataFiles.scratch("summary.json"));
     compare(rounds, work, Run.overview("2g", arguments), "JSON", json);
   }

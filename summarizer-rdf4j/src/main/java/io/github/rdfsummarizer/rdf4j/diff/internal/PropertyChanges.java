@@ -1,7 +1,5 @@
 package io.github.rdfsummarizer.rdf4j.diff.internal;
 
-import com.google.common.collect.Sets;
-import java.util.Set;
 import static io.github.rdfsummarizer.rdf4j.finding.Severity.ERROR;
 import static io.github.rdfsummarizer.rdf4j.finding.Severity.NOTE;
 import static io.github.rdfsummarizer.rdf4j.finding.Severity.WARNING;
@@ -10,6 +8,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.Sets;
 import io.github.rdfsummarizer.rdf4j.finding.Finding;
 import io.github.rdfsummarizer.rdf4j.finding.Severity;
 import io.github.rdfsummarizer.rdf4j.internal.report.Words;
@@ -17,10 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
-import java.util.function.UnaryOperator;
 
 /** Compares how the instances of each class use each property. */
 final class PropertyChanges {
@@ -70,7 +69,11 @@ final class PropertyChanges {
                 all.properties(),
                 property ->
                     all.segments(property).stream()
-                        .anyMatch(each -> !each.older().holding(property).agreesWith(each.newer().holding(property)))));
+                        .anyMatch(
+                            each ->
+                                !each.older()
+                                    .holding(property)
+                                    .agreesWith(each.newer().holding(property)))));
   }
 
   void compare(Population population) {

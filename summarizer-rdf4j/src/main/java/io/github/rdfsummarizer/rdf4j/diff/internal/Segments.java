@@ -6,7 +6,6 @@ import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.SetMultimap;
@@ -116,7 +115,8 @@ final class Segments {
     ToIntFunction<String> depth = type -> Iterables.size(upwards.breadthFirst(type));
 
     List<Population> populations = new ArrayList<>();
-    ListMultimap<String, Segment> below = MultimapBuilder.linkedHashKeys().arrayListValues().build();
+    ListMultimap<String, Segment> below =
+        MultimapBuilder.linkedHashKeys().arrayListValues().build();
     for (String type : changed.isEmpty() ? Set.<String>of() : direct.keySet()) {
       List<Segment> own = direct.get(type);
       if (!Collections.disjoint(changed, own)) {

@@ -24,7 +24,9 @@ final class Stock {
   private final Map<String, Holding> holdings = new HashMap<>();
   private final ListMultimap<String, PatternCounts> patterns = ArrayListMultimap.create();
 
-  /** What a sum has yet to add to its holdings. Most properties of most classes are not compared. */
+  /**
+   * What a sum has yet to add to its holdings. Most properties of most classes are not compared.
+   */
   private final ListMultimap<String, Holding> pending = ArrayListMultimap.create();
 
   private long size;

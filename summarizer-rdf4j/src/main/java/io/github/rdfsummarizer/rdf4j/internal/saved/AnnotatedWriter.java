@@ -1,10 +1,5 @@
 package io.github.rdfsummarizer.rdf4j.internal.saved;
 
-import io.github.rdfsummarizer.rdf4j.internal.summary.DataNamespaces;
-import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
-import java.util.List;
-import io.github.rdfsummarizer.rdf4j.internal.summary.GraphMembers;
-import io.github.rdfsummarizer.rdf4j.internal.summary.SummaryBasis;
 import static io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary.ANNOTATIONS;
 import static io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary.BLANK_LABEL;
 import static io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary.COUNT;
@@ -31,6 +26,7 @@ import static io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary.SUM
 import static io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary.TARGET;
 import static io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary.THIS;
 import static io.github.rdfsummarizer.rdf4j.internal.saved.SummaryVocabulary.TYPE_PROPERTY;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Suppliers;
@@ -38,6 +34,7 @@ import com.google.common.collect.SetMultimap;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.internal.Adjacency;
+import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.core.quotient.internal.StandardCountedGraph;
 import io.github.rdfsummarizer.rdf4j.WriteOption;
@@ -45,16 +42,21 @@ import io.github.rdfsummarizer.rdf4j.internal.naming.KeyNames;
 import io.github.rdfsummarizer.rdf4j.internal.naming.TermNames;
 import io.github.rdfsummarizer.rdf4j.internal.summary.BasisSource;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
+import io.github.rdfsummarizer.rdf4j.internal.summary.DataNamespaces;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Derivation;
+import io.github.rdfsummarizer.rdf4j.internal.summary.GraphMembers;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Statistics;
+import io.github.rdfsummarizer.rdf4j.internal.summary.SummaryBasis;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import java.math.BigInteger;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -89,18 +91,23 @@ public final class AnnotatedWriter {
   /** Returns a summary with just what is saved of it, counted if that is done only on demand. */
   public static Content complete(Content content, Set<WriteOption> options) {
     long mostEdges = options.contains(WriteOption.BASIS) ? Long.MAX_VALUE : BasisSource.MOST_EDGES;
-    Supplier<DataNamespaces> namespaces = Suppliers.memoize(content::dataNamespaces);
-    Supplier<Optional<SummaryBasis>> basis =
-        Suppliers.memoize(
+    Content counted = content.counted();
+    AtomicReference<SummaryBasis> basis = new AtomicReference<>();
+    AtomicReference<DataNamespaces> namespaces = new AtomicReference<>();
+    List<Runnable> passes =
+        List.of(
             () ->
                 Optional.ofNullable(content.basis())
                     .filter(source -> !options.contains(WriteOption.NO_BASIS))
-                    .flatMap(source -> source.upTo(mostEdges)));
-    Content counted = content.counted();
+                    .flatMap(source -> source.upTo(mostEdges))
+                    .ifPresent(basis::set),
+            () -> namespaces.set(content.dataNamespaces()));
     if (content.members() instanceof GraphMembers members) {
-      StandardGraph.cast(members.source()).sideBySide(List.of(basis::get, namespaces::get));
+      StandardGraph.cast(members.source()).sideBySide(passes);
+    } else {
+      passes.forEach(Runnable::run);
     }
-    return counted.withNamespaces(namespaces.get()).withBasis(basis.get().orElse(null));
+    return counted.withNamespaces(requireNonNull(namespaces.get())).withBasis(basis.get());
   }
 
   /** Leaves out the values that a profile quotes from the data. */

@@ -76,7 +76,10 @@ final class PatternCounter {
       return last;
     }
     String pattern = Stems.narrowest(text, vocabulary);
-    last = pattern == null ? NO_PATTERN : numbers.computeIfAbsent(pattern, (Object absent) -> add(pattern));
+    last =
+        pattern == null
+            ? NO_PATTERN
+            : numbers.computeIfAbsent(pattern, (Object absent) -> add(pattern));
     return last;
   }
 

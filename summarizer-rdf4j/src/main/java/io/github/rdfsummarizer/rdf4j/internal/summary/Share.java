@@ -46,18 +46,17 @@ public record Share(
   }
 
   Share plus(Share other, String datatype) {
-    SortedMap<String, Long> union = new TreeMap<>();
+    ImmutableSortedMap<String, Long> listed = ImmutableSortedMap.of();
     if (!values.isEmpty() && !other.values.isEmpty()) {
-      union.putAll(values);
+      SortedMap<String, Long> union = new TreeMap<>(values);
       other.values.forEach((value, count) -> union.merge(value, count, Long::sum));
+      listed = union.size() > MAX_VALUES ? listed : ImmutableSortedMap.copyOfSorted(union);
     }
     Range span = range == null ? other.range : range;
     return new Share(
         triples + other.triples,
         holders + other.holders,
         span == null || other.range == null ? span : span.span(other.range, datatype),
-        union.size() > MAX_VALUES
-            ? ImmutableSortedMap.of()
-            : ImmutableSortedMap.copyOfSorted(union));
+        listed);
   }
 }

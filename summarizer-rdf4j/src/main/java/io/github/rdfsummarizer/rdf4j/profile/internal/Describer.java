@@ -14,7 +14,6 @@ import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import io.github.rdfsummarizer.rdf4j.profile.ClassProfile;
 import io.github.rdfsummarizer.rdf4j.profile.PropertyProfile;
 import io.github.rdfsummarizer.rdf4j.profile.ValueProfile;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,9 +21,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
@@ -45,13 +44,17 @@ final class Describer {
   private final Classes classes;
   private final Supplier<TermNames> names;
   private final Supplier<NodeNames> nodeNames;
-  private final Map<Sort, List<Heading>> headings = new ConcurrentHashMap<>();
+  private final List<List<Heading>> ofTypedCohort;
 
   Describer(Content content, Classes classes) {
     this.content = content;
     this.classes = classes;
     names = Suppliers.memoize(() -> new TermNames(content));
     nodeNames = Suppliers.memoize(() -> new NodeNames(content));
+    ofTypedCohort =
+        onDemand(
+            IntStream.range(0, classes.cohorts().size()).boxed(),
+            cohort -> classes.mostSpecific(cohort).stream().map(this::classHeading).toList());
   }
 
   Classes classes() {
@@ -139,27 +142,16 @@ final class Describer {
   }
 
   private List<ValueProfile> values(Usage usage) {
-    Map<Heading, List<Map.Entry<Sort, Share>>> shares = new LinkedHashMap<>();
-    for (Map.Entry<Sort, Share> share : usage.shares().entrySet()) {
-      for (Heading heading : headings(share.getKey())) {
-        shares.computeIfAbsent(heading, absent -> new ArrayList<>(2)).add(share);
-      }
-    }
-    return shares.entrySet().stream()
-        .map(
-            entry -> new Ranked(values(entry.getKey(), entry.getValue()), entry.getKey().breadth()))
-        .sorted()
-        .map(Ranked::values)
-        .toList();
-  }
-
-  /** Of two classes that as many values have, the smaller says more. */
-  private record Ranked(ValueProfile values, long breadth) implements Comparable<Ranked> {
-    @Override
-    public int compareTo(Ranked other) {
-      int order = Long.compare(other.values.triples(), values.triples());
-      return order != 0 ? order : Long.compare(breadth, other.breadth);
-    }
+    Map<Heading, Tally> tallies = new LinkedHashMap<>();
+    usage
+        .shares()
+        .forEach(
+            (sort, share) -> {
+              for (Heading heading : headings(sort)) {
+                tallies.computeIfAbsent(heading, Tally::new).add(sort, share);
+              }
+            });
+    return onDemand(tallies.values().stream().sorted(), Tally::finish);
   }
 
   /** Returns whether the values of a sort count under a kind. */
@@ -172,13 +164,18 @@ final class Describer {
                     && each.name().equals(values.name()));
   }
 
-  private ValueProfile values(Heading heading, List<Map.Entry<Sort, Share>> shares) {
-    long triples = 0;
-    Map<String, Long> languages = new TreeMap<>();
-    Optional<Share.Range> range = Optional.empty();
-    for (Map.Entry<Sort, Share> entry : shares) {
-      Sort sort = entry.getKey();
-      Share share = entry.getValue();
+  /** The values under one heading, as they are added up. */
+  private static final class Tally implements Comparable<Tally> {
+    private final Heading heading;
+    private final Map<String, Long> languages = new TreeMap<>();
+    private Optional<Share.Range> range = Optional.empty();
+    private long triples;
+
+    Tally(Heading heading) {
+      this.heading = heading;
+    }
+
+    void add(Sort sort, Share share) {
       triples += share.triples();
       if (!sort.language().isEmpty()) {
         languages.put(sort.language(), share.triples());
@@ -188,23 +185,30 @@ final class Describer {
         range = Optional.of(range.orElse(own).span(own, sort.datatype()));
       }
     }
-    Function<String, Literal> literal =
-        text -> SimpleValueFactory.getInstance().createLiteral(text, heading.id());
-    return new ValueProfile(
-        heading.kind(),
-        Optional.ofNullable(heading.id()),
-        heading.name(),
-        triples,
-        mostFrequentFirst(languages),
-        range.map(Share.Range::min).map(literal),
-        range.map(Share.Range::max).map(literal));
+
+    /** Of two classes that as many values have, the smaller says more. */
+    @Override
+    public int compareTo(Tally other) {
+      return triples == other.triples
+          ? Long.compare(heading.breadth(), other.heading.breadth())
+          : Long.compare(other.triples, triples);
+    }
+
+    ValueProfile finish() {
+      Function<String, Literal> literal =
+          text -> SimpleValueFactory.getInstance().createLiteral(text, heading.id());
+      return new ValueProfile(
+          heading.kind(),
+          Optional.ofNullable(heading.id()),
+          heading.name(),
+          triples,
+          mostFrequentFirst(languages),
+          range.map(Share.Range::min).map(literal),
+          range.map(Share.Range::max).map(literal));
+    }
   }
 
   private List<Heading> headings(Sort sort) {
-    return headings.computeIfAbsent(sort, this::newHeadings);
-  }
-
-  private List<Heading> newHeadings(Sort sort) {
     if (sort.isLiteral()) {
       IRI datatype = classes.iri(sort.datatype());
       return List.of(
@@ -214,18 +218,14 @@ final class Describer {
                   ValueProfile.Kind.ILL_TYPED, datatype, "ill-typed " + name(sort.datatype())));
     }
     Cohort cohort = classes.cohorts().get(sort.cohort());
-    if (!cohort.key().isTyped()) {
-      return List.of(untypedHeading(sort.form(), cohort));
-    }
-    return classes.mostSpecific(sort.cohort()).stream()
-        .map(
-            type ->
-                new Heading(
-                    ValueProfile.Kind.INSTANCE,
-                    classes.iri(type),
-                    name(type),
-                    classes.instances(type)))
-        .toList();
+    return cohort.key().isTyped()
+        ? ofTypedCohort.get(sort.cohort())
+        : List.of(untypedHeading(sort.form(), cohort));
+  }
+
+  private Heading classHeading(String type) {
+    return new Heading(
+        ValueProfile.Kind.INSTANCE, classes.iri(type), name(type), classes.instances(type));
   }
 
   private Heading untypedHeading(Sort.Form form, Cohort cohort) {
