@@ -5,13 +5,12 @@ import static io.github.rdfsummarizer.rdf4j.finding.Severity.WARNING;
 
 import com.google.common.collect.Iterables;
 import io.github.rdfsummarizer.rdf4j.finding.Finding;
-import io.github.rdfsummarizer.rdf4j.finding.Severity;
 import io.github.rdfsummarizer.rdf4j.internal.report.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** Finds the classes that are new or gone, or that shrank too much. */
@@ -43,19 +42,19 @@ final class ClassChanges {
               ? -Math.min(after, mostLost(population, all.newer(), all.older()))
               : Math.min(lost, mostLost(population, all.older(), all.newer()));
     }
-    if (before == 0 && lost < 0) {
-      gains.add(symptom("class-new", WARNING, population, after, each -> each.newer().size()));
-    } else if (after == 0 ? lost > 0 : tolerance.isExceeded(lost, before)) {
-      String kind = after == 0 ? "class-gone" : "instances-lost";
-      losses.add(
-          symptom(
-              kind,
-              ERROR,
-              population,
-              before - after,
-              each -> each.older().size() - each.newer().size()));
-    } else {
+    boolean isNew = before == 0 && lost < 0;
+    if (!isNew && !(after == 0 ? lost > 0 : tolerance.isExceeded(lost, before))) {
       return;
+    }
+    int sign = isNew ? -1 : 1;
+    Map<Segment, Long> parts =
+        Symptom.parts(
+            population.segments(), each -> sign * (each.older().size() - each.newer().size()));
+    if (isNew) {
+      gains.add(new Symptom<>("class-new", WARNING, population, after, parts));
+    } else {
+      String kind = after == 0 ? "class-gone" : "instances-lost";
+      losses.add(new Symptom<>(kind, ERROR, population, before - after, parts));
     }
     if (!population.isInherited()) {
       reported.add(population.type());
@@ -67,16 +66,6 @@ final class ClassChanges {
     return population.properties().stream()
         .mapToLong(property -> from.holding(property).holders() - to.holding(property).holders())
         .reduce(0, Math::max);
-  }
-
-  private static Symptom<String> symptom(
-      String kind,
-      Severity severity,
-      Population population,
-      long count,
-      ToLongFunction<Segment> part) {
-    return new Symptom<>(
-        kind, severity, population, count, Symptom.parts(population.segments(), part));
   }
 
   /** Returns whether a class is new or gone, or lost too many instances. */

@@ -8,7 +8,6 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import io.github.rdfsummarizer.rdf4j.diff.internal.Symptom.Cause;
 import io.github.rdfsummarizer.rdf4j.finding.Finding;
 import io.github.rdfsummarizer.rdf4j.finding.Severity;
@@ -107,12 +106,10 @@ final class IriChanges {
     Predicate<Cause<PatternShift>> isNews = cause -> !(datasetMoved && left(cause, from));
     causes.stream().filter(isNews).map(this::ofInstances).forEach(findings::add);
     for (String property : values.keySet()) {
-      Multimaps.index(
-              Symptom.causes(values.get(property)).stream().filter(isNews).iterator(),
-              cause -> List.of(cause.first().severity(), cause.first().what().words()))
-          .asMap()
-          .values()
-          .forEach(alike -> findings.add(ofValues(property, List.copyOf(alike))));
+      Symptom.alike(
+              Symptom.causes(values.get(property)).stream().filter(isNews).toList(),
+              PatternShift::words)
+          .forEach(alike -> findings.add(ofValues(property, alike)));
     }
     return findings;
   }

@@ -76,8 +76,8 @@ final class NodeReport {
     }
     SummaryNode before = change.older().get(0);
     SummaryNode after = change.newer().get(0);
-    return older.names.of(before.id())
-        + counts(before.size(), after.size())
+    String was = before.size() == after.size() ? "" : Words.number(before.size()) + " to ";
+    return "%s (%s%s)".formatted(older.names.of(before.id()), was, Words.number(after.size()))
         + (change.kind() == Kind.RESHAPED ? gainedAndLost(change) : "");
   }
 
@@ -114,16 +114,6 @@ final class NodeReport {
     return text.toString();
   }
 
-  private static String counts(long before, long after) {
-    return before == after
-        ? count(after)
-        : " (" + Words.number(before) + " to " + Words.number(after) + ")";
-  }
-
-  private static String count(long count) {
-    return " (" + Words.number(count) + ")";
-  }
-
   /** Names the parts of one summary. */
   private static final class Describer {
     private final Side side;
@@ -135,7 +125,7 @@ final class NodeReport {
     }
 
     String counted(SummaryNode node) {
-      return names.of(node.id()) + count(node.size());
+      return names.of(node.id()) + " (" + Words.number(node.size()) + ")";
     }
 
     String counted(SummaryEdge edge) {

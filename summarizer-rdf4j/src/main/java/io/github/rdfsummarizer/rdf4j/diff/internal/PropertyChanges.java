@@ -7,7 +7,6 @@ import static io.github.rdfsummarizer.rdf4j.finding.Severity.WARNING;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import io.github.rdfsummarizer.rdf4j.finding.Finding;
 import io.github.rdfsummarizer.rdf4j.finding.Severity;
@@ -149,12 +148,8 @@ final class PropertyChanges {
             Symptom.parts(
                 population.segments(),
                 each -> lacking.applyAsLong(each.newer()) - lacking.applyAsLong(each.older()));
-        add(
-            Sign.THINNED,
-            WARNING,
-            lacking.applyAsLong(population.newer()),
-            parts,
-            Optional.empty());
+        long count = lacking.applyAsLong(population.newer());
+        add(Sign.THINNED, new Symptom<>(Optional.empty(), WARNING, population, count, parts));
       }
       return false;
     }
@@ -210,28 +205,23 @@ final class PropertyChanges {
 
     private void addShift(ValueShift shift) {
       long count = Math.min(shift.triples(), Math.max(before.triples(), after.triples()));
-      add(Sign.KINDS, shift.severity(), count, shift.parts(), Optional.of(shift));
+      add(
+          Sign.KINDS,
+          new Symptom<>(Optional.of(shift), shift.severity(), population, count, shift.parts()));
     }
 
     private void add(
         Sign sign, Severity severity, long count, ToLongBiFunction<Holding, Holding> part) {
-      add(sign, severity, count, parts(part), Optional.empty());
+      Map<Segment, Long> parts =
+          Symptom.parts(
+              population.segments(property),
+              each ->
+                  part.applyAsLong(each.older().holding(property), each.newer().holding(property)));
+      add(sign, new Symptom<>(Optional.empty(), severity, population, count, parts));
     }
 
-    private void add(
-        Sign sign,
-        Severity severity,
-        long count,
-        Map<Segment, Long> parts,
-        Optional<ValueShift> shift) {
-      symptoms.put(
-          new Topic(property, sign), new Symptom<>(shift, severity, population, count, parts));
-    }
-
-    private Map<Segment, Long> parts(ToLongBiFunction<Holding, Holding> part) {
-      return Symptom.parts(
-          population.segments(property),
-          each -> part.applyAsLong(each.older().holding(property), each.newer().holding(property)));
+    private void add(Sign sign, Symptom<Optional<ValueShift>> symptom) {
+      symptoms.put(new Topic(property, sign), symptom);
     }
   }
 
@@ -239,13 +229,8 @@ final class PropertyChanges {
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     for (Topic topic : symptoms.keySet()) {
-      Multimaps.index(
-              Symptom.causes(symptoms.get(topic)),
-              cause ->
-                  List.of(cause.first().severity(), cause.first().what().map(ValueShift::name)))
-          .asMap()
-          .values()
-          .forEach(alike -> findings.add(finding(topic, List.copyOf(alike))));
+      Symptom.alike(Symptom.causes(symptoms.get(topic)), shift -> shift.map(ValueShift::name))
+          .forEach(alike -> findings.add(finding(topic, alike)));
     }
     return findings;
   }

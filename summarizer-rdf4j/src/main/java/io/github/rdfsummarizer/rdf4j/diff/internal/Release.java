@@ -3,10 +3,13 @@ package io.github.rdfsummarizer.rdf4j.diff.internal;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.HashMultimap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
+import com.google.common.graph.Traverser;
 import io.github.rdfsummarizer.core.graph.Edges;
 import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.internal.Adjacency;
@@ -24,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
@@ -78,6 +82,15 @@ final class Release {
   record Axiom(String subject, String property, String object) {
     Axiom renamed(UnaryOperator<String> names) {
       return new Axiom(names.apply(subject), property, names.apply(object));
+    }
+
+    /** Returns a walk from the subjects of some triples to their named objects. */
+    static Traverser<String> upwards(Stream<Axiom> axioms) {
+      SetMultimap<String, String> parents = HashMultimap.create();
+      axioms
+          .filter(each -> !each.object.isEmpty())
+          .forEach(each -> parents.put(each.subject, each.object));
+      return Traverser.forGraph(parents::get);
     }
   }
 

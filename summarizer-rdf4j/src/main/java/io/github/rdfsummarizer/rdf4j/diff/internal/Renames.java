@@ -232,30 +232,26 @@ final class Renames implements UnaryOperator<String> {
     Map<String, Long> uses = new HashMap<>();
     Set<String> classes = older.classes();
     Set<String> breaking = new HashSet<>(classes);
-    Table<String, String, Long> holders = HashBasedTable.create();
     for (Part part : older.parts()) {
       part.classes().forEach(type -> uses.merge(type, part.stock().size(), Long::sum));
+    }
+    Table<String, String, Long> holders = HashBasedTable.create();
+    for (Part part : older.parts()) {
       for (String property : Sets.intersection(part.stock().properties(), newNames.keySet())) {
         Holding holding = part.stock().holding(property);
         uses.merge(property, holding.triples(), Long::sum);
-        part.classes()
-            .forEach(type -> holders.row(property).merge(type, holding.holders(), Long::sum));
+        for (String type : part.classes()) {
+          long count = holders.row(property).merge(type, holding.holders(), Long::sum);
+          if (tolerance.isExceeded(count, uses.getOrDefault(type, 0L))) {
+            breaking.add(property);
+          }
+        }
         if (part.classes().isEmpty()
             && tolerance.isExceeded(holding.holders(), part.stock().size())) {
           breaking.add(property);
         }
       }
     }
-    holders
-        .rowMap()
-        .forEach(
-            (property, classesOfIt) ->
-                classesOfIt.forEach(
-                    (type, count) -> {
-                      if (tolerance.isExceeded(count, uses.getOrDefault(type, 0L))) {
-                        breaking.add(property);
-                      }
-                    }));
 
     ListMultimap<List<String>, String> groups =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
@@ -277,26 +273,18 @@ final class Renames implements UnaryOperator<String> {
       long count = group.stream().mapToLong(term -> uses.getOrDefault(term, 0L)).sum();
       String from = group.get(0);
       String to = apply(from);
-      boolean isClass = classes.contains(from);
-      findings.add(
-          localName(from).equals(localName(to))
-              ? phrases.finding(
-                  severity,
-                  "namespace-moved",
-                  terms,
-                  count,
-                  "%s moved from %s to %s"
-                      .formatted(Phrases.list(group, Renames::localName), shown(from), shown(to)))
-              : phrases.finding(
-                  severity,
-                  isClass ? "class-renamed" : "property-renamed",
-                  terms,
-                  count,
-                  "%s is no longer used, and %s seems to take its place (%s)"
-                      .formatted(
-                          phrases.term(from),
-                          phrases.term(to),
-                          Words.count(count, isClass ? "instance" : "triple"))));
+      if (localName(from).equals(localName(to))) {
+        String names = Phrases.list(group, Renames::localName);
+        String message = names + " moved from " + shown(from) + " to " + shown(to);
+        findings.add(phrases.finding(severity, "namespace-moved", terms, count, message));
+      } else {
+        String kind = classes.contains(from) ? "class-renamed" : "property-renamed";
+        String size = Words.count(count, classes.contains(from) ? "instance" : "triple");
+        String message =
+            "%s is no longer used, and %s seems to take its place (%s)"
+                .formatted(phrases.term(from), phrases.term(to), size);
+        findings.add(phrases.finding(severity, kind, terms, count, message));
+      }
     }
     return findings;
   }

@@ -5,13 +5,13 @@ import static io.github.rdfsummarizer.rdf4j.finding.Severity.WARNING;
 
 import com.google.common.collect.Collections2;
 import com.google.common.collect.Comparators;
-import com.google.common.collect.HashMultimap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
 import com.google.common.collect.SetMultimap;
@@ -52,17 +52,11 @@ final class SchemaChanges {
     // A term that was replaced in the data may well stay in the schema.
     UnaryOperator<String> ifGone = term -> newer.mentions(term) ? term : names.apply(term);
     older.axioms().forEach(axiom -> before.add(axiom.renamed(ifGone)));
-    upwards = upwards(newer.axioms());
+    upwards =
+        Axiom.upwards(
+            newer.axioms().stream().filter(axiom -> HIERARCHIES.contains(axiom.property())));
     inUse =
         ImmutableSet.copyOf(upwards.breadthFirst(Sets.union(newer.classes(), newer.properties())));
-  }
-
-  private static Traverser<String> upwards(Multiset<Axiom> axioms) {
-    SetMultimap<String, String> parents = HashMultimap.create();
-    axioms.stream()
-        .filter(axiom -> HIERARCHIES.contains(axiom.property()) && !axiom.object().isEmpty())
-        .forEach(axiom -> parents.put(axiom.subject(), axiom.object()));
-    return Traverser.forGraph(parents::get);
   }
 
   /** Takes whether a class is new or gone, in which case its place in the schema is no news. */
@@ -71,14 +65,16 @@ final class SchemaChanges {
     SetMultimap<List<String>, String> added = objects(Multisets.difference(newer.axioms(), before));
     SetMultimap<Edit, String> edits = MultimapBuilder.hashKeys().treeSetValues().build();
     SortedSet<String> dropped = new TreeSet<>();
-    SortedSet<String> extended = new TreeSet<>();
+    ListMultimap<String, Axiom> news = LinkedListMultimap.create();
     for (List<String> key : Sets.union(lost.keySet(), added.keySet())) {
       String subject = key.get(0);
       if (isNewOrGone.test(subject)) {
         continue;
       }
       if (!lost.containsKey(key)) {
-        extended.add(subject);
+        added
+            .get(key)
+            .forEach(object -> news.put(key.get(1), new Axiom(subject, key.get(1), object)));
       } else if (!subject.isEmpty() && !newer.mentions(subject)) {
         dropped.add(subject);
       } else {
@@ -98,18 +94,7 @@ final class SchemaChanges {
               List.of(),
               "the schema no longer has " + phrases.terms(dropped)));
     }
-    if (!extended.isEmpty()) {
-      List<Axiom> news = new ArrayList<>();
-      added.forEach(
-          (key, object) -> {
-            if (!lost.containsKey(key) && extended.contains(key.get(0))) {
-              news.add(new Axiom(key.get(0), key.get(1), object));
-            }
-          });
-      Multimaps.index(news, Axiom::property)
-          .asMap()
-          .forEach((property, some) -> findings.add(additions(property, some)));
-    }
+    news.asMap().forEach((property, some) -> findings.add(additions(property, some)));
     return findings;
   }
 

@@ -2,7 +2,6 @@ package io.github.rdfsummarizer.rdf4j.diff.internal;
 
 import static java.util.stream.Collectors.toSet;
 
-import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
@@ -12,6 +11,7 @@ import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import com.google.common.graph.Traverser;
 import io.github.rdfsummarizer.core.internal.UnionFind;
+import io.github.rdfsummarizer.rdf4j.diff.internal.Release.Axiom;
 import io.github.rdfsummarizer.rdf4j.diff.internal.Release.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +27,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
@@ -111,7 +112,7 @@ final class Segments {
     Set<Segment> changed = all().stream().filter(each -> !each.isUnchanged()).collect(toSet());
     ListMultimap<String, Segment> direct = MultimapBuilder.treeKeys().arrayListValues().build();
     typed.values().forEach(each -> each.classes().forEach(type -> direct.put(type, each)));
-    Traverser<String> upwards = Traverser.forGraph(lastingParents()::get);
+    Traverser<String> upwards = Axiom.upwards(lastingHierarchy());
     ToIntFunction<String> depth = type -> Iterables.size(upwards.breadthFirst(type));
 
     List<Population> populations = new ArrayList<>();
@@ -146,13 +147,10 @@ final class Segments {
   }
 
   /** Only the hierarchy of both releases counts, since a change to it is a finding of its own. */
-  private SetMultimap<String, String> lastingParents() {
-    SetMultimap<String, String> parents = HashMultimap.create();
-    older.axioms().elementSet().stream()
+  private Stream<Axiom> lastingHierarchy() {
+    return older.axioms().elementSet().stream()
         .map(axiom -> axiom.renamed(names))
         .filter(axiom -> axiom.property().equals(RDFS.SUBCLASSOF.stringValue()))
-        .filter(axiom -> !axiom.object().isEmpty() && newer.axioms().contains(axiom))
-        .forEach(axiom -> parents.put(axiom.subject(), axiom.object()));
-    return parents;
+        .filter(newer.axioms()::contains);
   }
 }

@@ -3,6 +3,7 @@ package io.github.rdfsummarizer.rdf4j.diff.internal;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
 import io.github.rdfsummarizer.rdf4j.finding.Severity;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /**
@@ -30,6 +32,14 @@ record Symptom<T>(
 
   static Map<Segment, Long> parts(List<Segment> segments, ToLongFunction<Segment> part) {
     return Maps.toMap(segments, part::applyAsLong);
+  }
+
+  /** Groups the causes that have the same severity, and the same key for what changed. */
+  static <T> Collection<List<Cause<T>>> alike(List<Cause<T>> causes, Function<T, Object> key) {
+    return Multimaps.asMap(
+            Multimaps.index(
+                causes, each -> List.of(each.first().severity, key.apply(each.first().what))))
+        .values();
   }
 
   private double share() {
