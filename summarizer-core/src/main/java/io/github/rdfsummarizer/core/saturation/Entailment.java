@@ -10,7 +10,9 @@ import io.github.rdfsummarizer.core.saturation.internal.EntailmentNames;
 import io.github.rdfsummarizer.core.saturation.internal.Rdfs;
 import io.github.rdfsummarizer.core.saturation.internal.RdfsPlus;
 import io.github.rdfsummarizer.core.saturation.internal.Repeated;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * Rules that add to a graph what follows from it. {@link #rdfs} is the default.
@@ -40,6 +42,13 @@ public interface Entailment<T> {
    */
   static <T> Entailment<T> rdfsPlus() {
     return new RdfsPlus<>();
+  }
+
+  /** Returns the built-in entailment with this {@link #name}, as a summary reports it. */
+  static <T> Optional<Entailment<T>> builtIn(String name) {
+    return Stream.<Entailment<T>>of(rdfs(), rdfsPlus())
+        .filter(entailment -> entailment.name().equals(name))
+        .findAny();
   }
 
   /** Returns the entailment that applies a rule to each triple with a property, implied or not. */

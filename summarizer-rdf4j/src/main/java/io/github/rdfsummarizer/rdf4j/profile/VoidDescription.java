@@ -90,10 +90,10 @@ public final class VoidDescription {
 
   private void write(OutputName file) {
     checkArgument(
-        RdfOutput.EXTENSIONS.contains(file.extension()),
+        file.isRdf(),
         "cannot tell what to write to %s: end its name in one of %s",
         file,
-        RdfOutput.EXTENSIONS);
+        OutputName.RDF_EXTENSIONS);
     RdfOutput.write(
         file, VoidForm.prefixes(content), out -> VoidForm.emit(content, name, graphs, out));
   }

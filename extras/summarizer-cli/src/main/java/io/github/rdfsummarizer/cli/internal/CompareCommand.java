@@ -1,7 +1,5 @@
 package io.github.rdfsummarizer.cli.internal;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.common.collect.Iterables;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
@@ -53,19 +51,9 @@ final class CompareCommand extends BaseCommand implements Runnable {
   @Override
   public void run() {
     List<String> kinds = choice.among(KINDS);
-    Summarizer loaded;
-    try (ProgressLine progress = ProgressLine.on(console)) {
-      loaded =
-          choice
-              .apply(reading.open(inputs, console))
-              .progress(progress)
-              .load()
-              .progress(ignored -> {});
-    }
-    checkArgument(
-        InputSummaries.saved(inputs, loaded).isEmpty(),
-        "compare needs the data, but %s is a saved summary",
-        inputs);
+    String refusal = "compare needs the data, but " + inputs + " is a saved summary";
+    Summarizer data = choice.apply(reading.open(inputs, console));
+    Summarizer loaded = InputSummaries.loadData(inputs, data, console, refusal);
     console
         .out()
         .printf(

@@ -2,9 +2,6 @@ package io.github.rdfsummarizer.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import io.github.rdfsummarizer.core.relation.internal.RelationNames;
-import io.github.rdfsummarizer.core.saturation.Entailment;
-import io.github.rdfsummarizer.core.saturation.internal.EntailmentNames;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.diff.DatasetDiff;
@@ -17,7 +14,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -182,35 +178,7 @@ final class DiffCommand extends BaseCommand implements Callable<Integer> {
     for (IRI property : other.get().inputReport().ignoredProperties()) {
       data = data.ignoreProperty(property);
     }
-    Summary summary;
-    try (ProgressLine progress = ProgressLine.on(console)) {
-      Summarizer loaded = data.progress(progress).load();
-      summary = InputSummaries.saved(inputs, loaded).orElseGet(() -> like(other.get(), loaded));
-    }
-    console.warn(summary.inputReport());
-    return summary;
-  }
-
-  private static Summary like(Summary model, Summarizer data) {
-    String name = model.relationName();
-    checkArgument(
-        name.equals("refined") || RelationNames.find(name).isPresent(),
-        "the saved summary is by the custom relation '%s', which cannot be applied to data here;"
-            + " compare it with another saved summary",
-        name);
-    Summarizer alike = data.options(model.options());
-    return SummaryOptions.summarize(
-        name, model.entailmentName().map(DiffCommand::builtIn).map(alike::saturated).orElse(alike));
-  }
-
-  private static Entailment<Value> builtIn(String rules) {
-    return EntailmentNames.<Value>find(rules)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "the saved summary is saturated by the custom rules '"
-                        + rules
-                        + "', which cannot be applied to data here; compare it with another saved"
-                        + " summary"));
+    return InputSummaries.of(
+        inputs, data, console, saved -> saved, loaded -> SummaryOptions.like(other.get(), loaded));
   }
 }

@@ -7,7 +7,6 @@ import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -45,11 +44,12 @@ final class InputSummaries {
       Function<Summarizer, Summary> ofData) {
     Summary summary;
     try (ProgressLine progress = ProgressLine.on(console)) {
-      Summarizer loaded =
-          isSavedBesideSchemas(inputs, configured)
-              ? configured
-              : configured.progress(progress).load();
-      summary = saved(inputs, loaded).map(ofSaved).orElseGet(() -> ofData.apply(loaded));
+      if (isSavedBesideSchemas(inputs, configured)) {
+        summary = ofSaved.apply(Summary.read(Path.of(inputs.get(0))));
+      } else {
+        Summarizer loaded = configured.progress(progress).load();
+        summary = loaded.savedSummary().map(ofSaved).orElseGet(() -> ofData.apply(loaded));
+      }
     }
     console.warn(summary.inputReport());
     return summary;
@@ -57,19 +57,18 @@ final class InputSummaries {
 
   /** Reads data so that it gives both the whole and each graph. */
   static Summarizer loadByGraph(List<String> inputs, Summarizer configured, Console console) {
-    try (ProgressLine progress = ProgressLine.on(console)) {
-      checkArgument(inputs.stream().noneMatch(InputSummaries::isSaved), HAS_NO_GRAPHS);
-      Summarizer loaded = configured.keepGraphs().progress(progress).load();
-      checkArgument(loaded.savedSummary().isEmpty(), HAS_NO_GRAPHS);
-      return loaded.progress(unshown -> {});
-    }
+    return loadData(inputs, configured.keepGraphs(), console, HAS_NO_GRAPHS);
   }
 
-  /** Returns the saved summary that was loaded, or nothing if the inputs are data. */
-  static Optional<Summary> saved(List<String> inputs, Summarizer loaded) {
-    return isSavedBesideSchemas(inputs, loaded)
-        ? Optional.of(Summary.read(Path.of(inputs.get(0))))
-        : loaded.savedSummary();
+  /** Reads data for many summaries, and refuses a saved summary with a message. */
+  static Summarizer loadData(
+      List<String> inputs, Summarizer configured, Console console, String refusal) {
+    checkArgument(inputs.stream().noneMatch(InputSummaries::isSaved), "%s", refusal);
+    try (ProgressLine progress = ProgressLine.on(console)) {
+      Summarizer loaded = configured.progress(progress).load();
+      checkArgument(loaded.savedSummary().isEmpty(), "%s", refusal);
+      return loaded.progress(unshown -> {});
+    }
   }
 
   /** Tells a saved summary from data by a file's start. */

@@ -9,7 +9,6 @@ import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.WriteOption;
 import io.github.rdfsummarizer.rdf4j.internal.io.output.OutputName;
-import io.github.rdfsummarizer.rdf4j.internal.io.output.RdfOutput;
 import io.github.rdfsummarizer.rdf4j.profile.Profile;
 import io.github.rdfsummarizer.rdf4j.profile.VoidDescription;
 import io.github.rdfsummarizer.rdf4j.view.View;
@@ -107,7 +106,7 @@ final class OutputOptions {
   }
 
   private boolean isAnnotated(OutputName name) {
-    return !plain && isRdf(name) && !isView(name);
+    return !plain && name.isRdf() && !isView(name);
   }
 
   /** Returns the files that options other than {@code -o} name. */
@@ -130,10 +129,6 @@ final class OutputOptions {
     return isDiagram(name) || name.isVoid() || name.extension().matches("dot|mmd|txt");
   }
 
-  private static boolean isRdf(OutputName name) {
-    return RdfOutput.EXTENSIONS.contains(name.extension());
-  }
-
   private static boolean isDiagram(OutputName name) {
     return name.extension().equals("html") || name.extension().equals("svg");
   }
@@ -146,10 +141,10 @@ final class OutputOptions {
     for (Path file : files) {
       OutputName name = OutputName.of(file);
       checkArgument(
-          isView(name) || isRdf(name) || name.extension().matches("json|tsv"),
+          isView(name) || name.isRdf() || name.extension().matches("json|tsv"),
           "cannot tell what to write to %s: end its name in html, svg, dot, mmd, txt, json, tsv or one of %s",
           file,
-          RdfOutput.EXTENSIONS);
+          OutputName.RDF_EXTENSIONS);
       overwriting.check(file, inputs);
     }
     List<Path> named = new ArrayList<>(files);
@@ -178,9 +173,9 @@ final class OutputOptions {
         "only one of --view, --profile, --shapes and --outliers can print; give the others files");
     viewing.check(
         (files.isEmpty() && !profiling.isAsked())
-            || names().anyMatch(name -> isView(name) && !isRdf(name)));
+            || names().anyMatch(name -> isView(name) && !name.isRdf()));
     checkArgument(
-        !plain || names().anyMatch(name -> isRdf(name) && !isView(name)),
+        !plain || names().anyMatch(name -> name.isRdf() && !isView(name)),
         "--plain needs an RDF file to write: add -o FILE.ttl");
     checkArgument(
         !saveMembers || names().anyMatch(name -> !isView(name)),
@@ -206,9 +201,7 @@ final class OutputOptions {
   void write(Summary result, @Nullable Summarizer graphs, Console console) {
     Summary summary = samples.apply(result).withPrefixes(prefixes);
     boolean needsMembers =
-        members != null
-            || saveMembers
-            || files.stream().anyMatch(file -> OutputName.of(file).extension().equals("tsv"));
+        members != null || saveMembers || names().anyMatch(name -> name.extension().equals("tsv"));
     checkArgument(
         !needsMembers || summary.hasMembers(),
         "this summary was saved without its members; start from the data");
@@ -222,16 +215,17 @@ final class OutputOptions {
     profiling.check(summary);
     View view = viewing.viewOf(summary);
     for (Path file : files) {
-      if (isDiagram(OutputName.of(file))) {
+      OutputName name = OutputName.of(file);
+      if (isDiagram(name)) {
         Diagram.of(view).named(viewing.dataset()).write(file);
-      } else if (OutputName.of(file).isVoid()) {
+      } else if (name.isVoid()) {
         describe(summary, graphs).write(file);
-      } else if (isView(OutputName.of(file))) {
+      } else if (isView(name)) {
         view.write(file);
-      } else if (plain && isRdf(OutputName.of(file))) {
+      } else if (plain && name.isRdf()) {
         summary.write(file, WriteOption.PLAIN);
       } else {
-        summary.write(file, extras(OutputName.of(file)));
+        summary.write(file, extras(name));
       }
     }
     if (basis == null

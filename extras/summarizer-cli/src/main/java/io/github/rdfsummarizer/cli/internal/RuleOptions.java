@@ -3,10 +3,10 @@ package io.github.rdfsummarizer.cli.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import io.github.rdfsummarizer.core.saturation.Entailment;
-import io.github.rdfsummarizer.core.saturation.internal.EntailmentNames;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +35,13 @@ final class RuleOptions {
   /** Returns the rules to apply to data, if any. */
   Optional<Entailment<Value>> entailment() {
     checkArgument(
-        name == null || EntailmentNames.find(name).isPresent(),
+        name == null || Entailment.builtIn(name).isPresent(),
         "unknown --rules '%s': choose rdfs or rdfs-plus",
         name);
     checkArgument(name == null || saturate, "--rules says what --saturate applies: add --saturate");
 
     return saturate
-        ? Optional.of(EntailmentNames.orRdfs(Optional.ofNullable(name)))
+        ? Entailment.builtIn(Objects.requireNonNullElse(name, "rdfs"))
         : Optional.empty();
   }
 
@@ -58,7 +58,10 @@ final class RuleOptions {
       return saved;
     }
     Entailment<Value> rules =
-        EntailmentNames.orRdfs(Optional.ofNullable(name).or(saved::entailmentName));
+        Optional.ofNullable(name)
+            .or(saved::entailmentName)
+            .flatMap(Entailment::<Value>builtIn)
+            .orElse(Entailment.rdfs());
     Summary start = assumeNewTerms ? saved.assumingNewTerms() : saved;
     return start.saturated(rules, schema.orElseGet(() -> Summarizer.of(List.of())));
   }

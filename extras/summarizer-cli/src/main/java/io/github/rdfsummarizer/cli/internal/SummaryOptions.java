@@ -7,6 +7,7 @@ import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.quotient.NeedsDataException;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.internal.RelationNames;
+import io.github.rdfsummarizer.core.saturation.Entailment;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.Request;
@@ -22,6 +23,9 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a summary. */
 final class SummaryOptions {
+  private static final String CUSTOM =
+      "the saved summary is %s '%s', which cannot be applied to data here; compare it with another saved summary";
+
   @Option(
       names = "--summary",
       paramLabel = "NAME",
@@ -134,6 +138,25 @@ final class SummaryOptions {
 
   static Summary summarize(String name, Summarizer configured) {
     return name.equals("refined") ? configured.refined() : configured.by(RelationNames.parse(name));
+  }
+
+  /** Summarizes data as a saved summary was. */
+  static Summary like(Summary model, Summarizer data) {
+    String name = model.relationName();
+    checkArgument(
+        name.equals("refined") || RelationNames.find(name).isPresent(),
+        CUSTOM,
+        "by the custom relation",
+        name);
+    Optional<String> rules = model.entailmentName();
+    Optional<Entailment<Value>> builtIn = rules.flatMap(Entailment::builtIn);
+    checkArgument(
+        rules.isEmpty() || builtIn.isPresent(),
+        CUSTOM,
+        "saturated by the custom rules",
+        rules.orElse(""));
+    Summarizer alike = data.options(model.options());
+    return summarize(name, builtIn.map(alike::saturated).orElse(alike));
   }
 
   /**

@@ -37,11 +37,7 @@ public final class SummaryFiles {
 
   /** Returns whether {@link #write} knows the extension. */
   private static boolean canWrite(OutputName name) {
-    return isRdf(name) || name.extension().equals("json") || name.extension().equals("tsv");
-  }
-
-  public static boolean isRdf(OutputName name) {
-    return RdfOutput.EXTENSIONS.contains(name.extension());
+    return name.isRdf() || name.extension().equals("json") || name.extension().equals("tsv");
   }
 
   public static void write(Content content, OutputName name, Set<WriteOption> options) {
@@ -52,17 +48,17 @@ public final class SummaryFiles {
         canWrite(name),
         "cannot tell what to write to %s: end its name in json, tsv or one of %s. A View or a Diagram writes pictures",
         name,
-        RdfOutput.EXTENSIONS);
+        OutputName.RDF_EXTENSIONS);
     checkArgument(!name.isVoid(), "%s is a name for VoID, which View.of(summary) writes", name);
-    checkArgument(!plain || isRdf(name), "only RDF has a plain form, and %s is not RDF", name);
+    checkArgument(!plain || name.isRdf(), "only RDF has a plain form, and %s is not RDF", name);
     checkArgument(!plain || !members, "the plain form has no place for members");
     checkArgument(
-        !values || (isRdf(name) && !plain), "only the annotated form has a place for values");
+        !values || (name.isRdf() && !plain), "only the annotated form has a place for values");
     checkState(
         !values || hasValues(content),
         "this summary has no values to save: it has no class profile, or was saved without them");
     if (options.contains(WriteOption.BASIS)) {
-      checkArgument(isRdf(name) && !plain, "only the annotated form has a place for the basis");
+      checkArgument(name.isRdf() && !plain, "only the annotated form has a place for the basis");
       checkArgument(!options.contains(WriteOption.NO_BASIS), "choose one of BASIS and NO_BASIS");
       checkState(content.basis() != null, "this summary has no basis to save");
     }

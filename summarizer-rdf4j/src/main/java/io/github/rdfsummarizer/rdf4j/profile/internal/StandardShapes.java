@@ -12,7 +12,6 @@ import io.github.rdfsummarizer.rdf4j.internal.io.output.OutputName;
 import io.github.rdfsummarizer.rdf4j.internal.io.output.RdfOutput;
 import io.github.rdfsummarizer.rdf4j.internal.report.PrintableText;
 import io.github.rdfsummarizer.rdf4j.internal.report.Words;
-import io.github.rdfsummarizer.rdf4j.internal.saved.SummaryFiles;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Cohort;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Sort;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Usage;
@@ -238,10 +237,10 @@ public final class StandardShapes implements Shapes {
 
   private void write(OutputName name) {
     checkArgument(
-        SummaryFiles.isRdf(name) || name.extension().matches("shex|smap|tsv"),
+        name.isRdf() || name.extension().matches("shex|smap|tsv"),
         "cannot tell how to write shapes to %s: end its name in shex, smap or one of %s",
         name,
-        RdfOutput.EXTENSIONS);
+        OutputName.RDF_EXTENSIONS);
     switch (name.extension()) {
       case "ttl" -> name.write(Seal.around(toShacl()));
       case "shex" -> name.write(Seal.around(toShex()));

@@ -7,11 +7,9 @@ import com.google.common.base.Suppliers;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.StandardSummary;
 import io.github.rdfsummarizer.rdf4j.internal.io.output.OutputName;
-import io.github.rdfsummarizer.rdf4j.internal.io.output.RdfOutput;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Prefixes;
 import io.github.rdfsummarizer.rdf4j.profile.VoidDescription;
-import io.github.rdfsummarizer.rdf4j.profile.internal.VoidForm;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Link;
 import io.github.rdfsummarizer.rdf4j.view.View;
@@ -214,8 +212,7 @@ public final class StandardView implements View {
         "cannot tell what to write to %s: end its name in dot, mmd, txt, json or void.ttl. A Diagram writes svg and html",
         name);
     if (name.isVoid()) {
-      RdfOutput.write(
-          name, VoidForm.prefixes(content), out -> VoidForm.emit(content, null, null, out));
+      name.write(out -> VoidDescription.of(summary).write(out, name.extension()));
       return;
     }
     String text =

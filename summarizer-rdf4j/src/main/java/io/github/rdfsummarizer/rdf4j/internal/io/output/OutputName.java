@@ -3,6 +3,7 @@ package io.github.rdfsummarizer.rdf4j.internal.io.output;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.rdf4j.internal.io.AtomicFile;
 import io.github.rdfsummarizer.rdf4j.internal.libraries.Library;
@@ -36,6 +37,9 @@ public record OutputName(
     String extension,
     boolean namesVoid,
     String compression) {
+  public static final ImmutableList<String> RDF_EXTENSIONS =
+      ImmutableList.of("ttl", "nt", "nq", "trig", "rdf", "owl", "xml", "jsonld");
+
   private static final Pattern EXTENSIONS =
       Pattern.compile("(?s).*?(?:\\.([^.]*))??(?:\\.(gz|bz2|xz))?");
 
@@ -78,9 +82,13 @@ public record OutputName(
         Objects.requireNonNullElse(name.group(2), ""));
   }
 
+  public boolean isRdf() {
+    return RDF_EXTENSIONS.contains(extension);
+  }
+
   /** Returns whether it asks for a VoID description, as {@code data.void.ttl} does. */
   public boolean isVoid() {
-    return RdfOutput.EXTENSIONS.contains(extension) && namesVoid;
+    return isRdf() && namesVoid;
   }
 
   /** Writes the output, compressed as its name asks. A file appears whole or not at all. */

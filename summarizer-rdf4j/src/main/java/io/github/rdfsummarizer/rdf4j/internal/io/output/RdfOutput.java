@@ -1,6 +1,5 @@
 package io.github.rdfsummarizer.rdf4j.internal.io.output;
 
-import com.google.common.collect.ImmutableList;
 import io.github.rdfsummarizer.rdf4j.internal.libraries.Feature;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -8,10 +7,6 @@ import org.eclipse.rdf4j.model.Statement;
 
 /** Writes statements in the RDF format that a file's extension names. */
 public final class RdfOutput {
-  /** The extensions of the RDF formats. */
-  public static final ImmutableList<String> EXTENSIONS =
-      ImmutableList.of("ttl", "nt", "nq", "trig", "rdf", "owl", "xml", "jsonld");
-
   /** Rio writes a quoted triple as such an IRI, and by default reads any such IRI as a triple. */
   public static final String ENCODED_TRIPLE = "urn:rdf4j:triple:";
 
