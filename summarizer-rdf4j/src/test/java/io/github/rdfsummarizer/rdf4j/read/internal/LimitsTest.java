@@ -130,6 +130,25 @@ class LimitsTest {
     assertThat(refusal("a.rdf", text)).contains("entity expansion", "limit");
   }
 
+  /** One parser reads them all. */
+  @Test
+  void entities_belongToTheirDocument(@TempDir Path folder) throws IOException {
+    ReadOptions options = ReadOptions.DEFAULT.withThreads(1);
+    String nearTheLimit =
+        xml(
+            "[<!ENTITY e '" + "x".repeat(50_000) + "'>]",
+            "<A><p>" + "&e;".repeat(100) + "</p></A>");
+    Files.writeString(folder.resolve("1.rdf"), nearTheLimit);
+    Files.writeString(folder.resolve("2.rdf"), nearTheLimit);
+    assertThat(Collected.from(options, Sources.of(folder)).model()).hasSize(4);
+
+    Files.writeString(folder.resolve("3.rdf"), OPEN + "<A rdf:value='&e;'/></rdf:RDF>");
+    assertThat(refusal(() -> Collected.from(options, Sources.of(folder)))).contains("3.rdf:1: ");
+    Files.writeString(folder.resolve("3.rdf"), nearTheLimit.replace("&e;", "&e;&e;"));
+    assertThat(refusal(() -> Collected.from(options, Sources.of(folder))))
+        .contains("3.rdf", "entity expansion");
+  }
+
   @Test
   void externalEntitiesAndImports_neverLoaded(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("text"), "some text");
