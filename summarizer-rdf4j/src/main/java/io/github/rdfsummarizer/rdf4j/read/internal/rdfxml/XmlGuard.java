@@ -88,48 +88,34 @@ final class XmlGuard extends XMLFilterImpl {
   public void startElement(String uri, String localName, String name, Attributes attributes)
       throws SAXException {
     if (++depth > Limits.XML_NESTING) {
-      throw refusal(new SyntaxError(Limits.tooDeep(Limits.XML_NESTING)));
+      throw new SyntaxError(Limits.tooDeep(Limits.XML_NESTING));
     }
     limited.endTerm();
-    try {
-      super.startElement(uri, localName, name, attributes);
-    } catch (SAXException | RuntimeException e) {
-      errorLine = line();
-      throw e;
-    }
+    super.startElement(uri, localName, name, attributes);
   }
 
   @Override
   public void endElement(String uri, String localName, String name) throws SAXException {
     depth--;
-    try {
-      super.endElement(uri, localName, name);
-    } catch (SAXException | RuntimeException e) {
-      errorLine = line();
-      throw e;
-    }
+    super.endElement(uri, localName, name);
   }
 
   @Override
   public void characters(char[] chars, int start, int length) throws SAXException {
     limited.endTerm();
-    try {
-      super.characters(chars, start, length);
-    } catch (SyntaxError e) {
-      throw refusal(e);
-    }
+    super.characters(chars, start, length);
   }
 
   @Override
   public void skippedEntity(String name) {
     if (!name.startsWith("%")) {
-      throw refusal(notLoaded(name));
+      throw notLoaded(name);
     }
   }
 
   @Override
   public InputSource resolveEntity(@Nullable String publicId, String systemId) {
-    throw refusal(notLoaded(systemId));
+    throw notLoaded(systemId);
   }
 
   /** In an attribute, the parser drops an entity that an unread DTD might declare, silently. */
@@ -163,11 +149,6 @@ final class XmlGuard extends XMLFilterImpl {
     }
     String problem = Excerpts.of(message.replaceFirst("\\.$", ""));
     throw limited.ended() ? SyntaxError.cutOff(problem) : new SyntaxError(problem);
-  }
-
-  private SyntaxError refusal(SyntaxError error) {
-    errorLine = line();
-    return error;
   }
 
   private static SyntaxError notLoaded(String entity) {
