@@ -38,8 +38,10 @@
     <!--
       Most tests are brief, so a second JVM pays better than the optimizing compiler. Without that compiler
       the JVM would shrink its code cache. The sizes save the full collections by which they would grow.
+      Loading is much of a test JVM's time, so it verifies no classes; the tests that start processes do.
     -->
-    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:MetaspaceSize=512m -Xms1g</test.jvm>
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:MetaspaceSize=512m -Xms1g
+      -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
     <test.jvm.module/>
   </properties>
 
@@ -196,6 +198,7 @@
           </configuration>
         </plugin>
         <plugin>
+          <!-- .mvn/jvm.config hides its list of jars, and its warning that some dependency is a module. -->
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
           <configuration>

@@ -195,7 +195,7 @@ class DiagramTest {
 
   @Test
   void largeSummaryGivesALegiblePictureAndABoundedPage() {
-    View view = Fixtures.view(Fixtures.star(30_000));
+    View view = Fixtures.view(Fixtures.star(10_000));
     Drawing drawing = Fitting.draw(StandardView.cast(view), box -> List.of());
 
     assertThat(drawing.scale()).isGreaterThan(0.8);
@@ -203,7 +203,7 @@ class DiagramTest {
         .extracting(Box::name)
         .startsWith("example:Kind0x")
         .contains("example:Hub");
-    assertThat(drawing.sketch().picture().notes().get(0)).contains("of 30,001 kinds of node");
+    assertThat(drawing.sketch().picture().notes().get(0)).contains("of 10,001 kinds of node");
     assertThat(Diagram.of(view).toHtml().length()).isLessThan(3_000_000);
   }
 

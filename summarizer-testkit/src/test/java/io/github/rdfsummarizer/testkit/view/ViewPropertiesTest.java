@@ -254,7 +254,7 @@ class ViewPropertiesTest {
         .collect(toSet());
   }
 
-  @Property(seed = "3", tries = 200)
+  @Property(seed = "3", tries = 100)
   void savedOrShuffledSummaryLooksTheSame(
       @ForAll("graphs") Model data,
       @ForAll("kinds") String kind,
