@@ -40,6 +40,8 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /** Checks the graph against the shapes that were drawn from it, as a SHACL validator would. */
 final class OutlierFinder {
+  private static final Rule.Path ALWAYS = new Rule.Path("", false);
+
   private final Graph<Value> graph;
   private final TermSorts sorts;
   private final Classes classes;
@@ -50,6 +52,9 @@ final class OutlierFinder {
   private final Map<String, Integer> ids = new HashMap<>();
   private final Int2ObjectMap<int[]> classesOfCohort = new Int2ObjectOpenHashMap<>();
   private final IdentityHashMap<Set<String>, IntSet> listedIds = new IdentityHashMap<>();
+  private final IdentityHashMap<NodeShape, ListMultimap<Rule.Path, Rule>> rules =
+      new IdentityHashMap<>();
+  private final Int2ObjectMap<String> properties = new Int2ObjectOpenHashMap<>();
   private final List<Outlier> found = new ArrayList<>();
 
   private OutlierFinder(StandardProfile profile) {
@@ -78,7 +83,8 @@ final class OutlierFinder {
     Map<String, NodeShape> ofProperty = new HashMap<>();
     shapes.forEach(shape -> shape.subjectsOf().forEach(each -> ofProperty.put(each, shape)));
     Int2ObjectMap<List<NodeShape>> ofCohort = new Int2ObjectOpenHashMap<>();
-    Int2ObjectMap<String> properties = new Int2ObjectOpenHashMap<>();
+    boolean inverse =
+        shapes.stream().flatMap(shape -> shape.rules().stream()).anyMatch(rule -> rule.path().inverse());
     for (int node = 0; node < graph.termCount(); node++) {
       int cohort = sorts.cohortOf(node);
       if (cohort == Sort.NO_COHORT) {
@@ -93,36 +99,46 @@ final class OutlierFinder {
                       .mapToObj(classes.order().types()::get)
                       .flatMap(type -> ofClass.get(type).stream())
                       .toList()));
-      Set<String> used = new HashSet<>();
-      int degree = outgoing.moveTo(node);
-      for (int i = 0; i < degree; i = EdgeRuns.end(outgoing, i, degree)) {
-        used.add(
-            properties.computeIfAbsent(
-                outgoing.property(i), (int id) -> graph.term(id).stringValue()));
+      List<Rule.Path> used = paths(node, /* inverse= */ false);
+      used.stream().map(path -> ofProperty.get(path.property())).filter(Objects::nonNull).forEach(applying::add);
+      if (inverse) {
+        used.addAll(paths(node, /* inverse= */ true));
       }
-      used.stream().map(ofProperty::get).filter(Objects::nonNull).forEach(applying::add);
       for (NodeShape shape : applying) {
-        check(node, degree, shape, used);
+        check(node, shape, used);
       }
     }
   }
 
-  private void check(int node, int degree, NodeShape shape, Set<String> used) {
-    for (String property : used) {
-      if (shape.isClosed() && !shape.allowed().contains(property)) {
-        report(node, shape, new Rule.Path(property, false), -1, "has an unexpected property");
-      }
+  private List<Rule.Path> paths(int node, boolean inverse) {
+    Edges edges = inverse ? incoming.get() : outgoing;
+    List<Rule.Path> paths = new ArrayList<>();
+    for (int i = 0, degree = edges.moveTo(node); i < degree; i = EdgeRuns.end(edges, i, degree)) {
+      String property =
+          properties.computeIfAbsent(edges.property(i), (int id) -> graph.term(id).stringValue());
+      paths.add(new Rule.Path(property, inverse));
     }
-    for (Rule rule : shape.rules()) {
-      if (rule.path().inverse()) {
-        check(node, shape, rule, incoming.get(), incoming.get().moveTo(node));
-      } else {
-        check(node, shape, rule, outgoing, degree);
+    return paths;
+  }
+
+  /** A shape may have thousands of rules, but a node can break only the required and the used. */
+  private void check(int node, NodeShape shape, List<Rule.Path> used) {
+    ListMultimap<Rule.Path, Rule> ofPath =
+        rules.computeIfAbsent(
+            shape,
+            absent -> Multimaps.index(shape.rules(), rule -> rule.required() ? ALWAYS : rule.path()));
+    ofPath.get(ALWAYS).forEach(rule -> check(node, shape, rule));
+    for (Rule.Path path : used) {
+      if (shape.isClosed() && !path.inverse() && !shape.allowed().contains(path.property())) {
+        report(node, shape, path, -1, "has an unexpected property");
       }
+      ofPath.get(path).forEach(rule -> check(node, shape, rule));
     }
   }
 
-  private void check(int node, NodeShape shape, Rule rule, Edges edges, int degree) {
+  private void check(int node, NodeShape shape, Rule rule) {
+    Edges edges = rule.path().inverse() ? incoming.get() : outgoing;
+    int degree = edges.moveTo(node);
     int property = idOf(rule.path().property());
     int count = 0;
     Set<String> languages = new HashSet<>();

@@ -58,7 +58,7 @@ final class Thinning {
     int novel = kept.size() + (int) (forNovelty * (lines - kept.size()));
     keepNovel(links, kept, novel, (link, property) -> property);
     keepNovel(links, kept, lines, (link, property) -> List.of(link.source(), property));
-    keepNovel(links, kept, lines, (link, property) -> link);
+    keepNovel(links, kept, lines, (link, property) -> List.of(link.source(), link.target()));
     return links.stream()
         .filter(link -> ends(link).size() == 1 || kept.contains(ends(link)))
         .toList();
