@@ -31,7 +31,7 @@ final class PageProfiles {
   private final TermNames names;
   private final int rows;
   private final Map<Value, Integer> indexes = new HashMap<>();
-  private final Map<IRI, ClassProfile> classes = new HashMap<>();
+  private final Map<List<Value>, Integer> ofTypes = new HashMap<>();
   private final List<PageJson> profiles = new ArrayList<>();
 
   /** Takes the most properties of one profile. */
@@ -60,11 +60,14 @@ final class PageProfiles {
         box.types().stream()
             .filter(type -> type.members() == box.size())
             .map(type -> type.term().value());
-    return box.namesake()
-        .map(Stream::of)
-        .orElse(shared)
+    List<Value> types = box.namesake().map(Stream::of).orElse(shared).toList();
+    return ofTypes.computeIfAbsent(types, absent -> narrowest(types, all));
+  }
+
+  private int narrowest(List<Value> types, Profile all) {
+    return types.stream()
         .filter(Value::isIRI)
-        .map(type -> classes.computeIfAbsent((IRI) type, all::of))
+        .map(type -> all.of((IRI) type))
         .min(Comparator.comparingLong(ClassProfile::instances))
         .map(narrowest -> add(narrowest.id(), narrowest.name(), narrowest))
         .orElse(NONE);

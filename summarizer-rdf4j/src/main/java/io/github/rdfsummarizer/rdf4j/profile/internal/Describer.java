@@ -1,6 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.profile.internal;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.rdf4j.internal.naming.NodeNames;
@@ -151,7 +152,7 @@ final class Describer {
                 tallies.computeIfAbsent(heading, Tally::new).add(sort, share);
               }
             });
-    return onDemand(tallies.values().stream().sorted(), Tally::finish);
+    return Lists.transform(ImmutableList.sortedCopyOf(tallies.values()), Tally::finish);
   }
 
   /** Returns whether the values of a sort count under a kind. */
@@ -167,7 +168,7 @@ final class Describer {
   /** The values under one heading, as they are added up. */
   private static final class Tally implements Comparable<Tally> {
     private final Heading heading;
-    private final Map<String, Long> languages = new TreeMap<>();
+    private Map<String, Long> languages = Map.of();
     private Optional<Share.Range> range = Optional.empty();
     private long triples;
 
@@ -178,6 +179,7 @@ final class Describer {
     void add(Sort sort, Share share) {
       triples += share.triples();
       if (!sort.language().isEmpty()) {
+        languages = languages.isEmpty() ? new TreeMap<>() : languages;
         languages.put(sort.language(), share.triples());
       }
       Share.Range own = share.range();

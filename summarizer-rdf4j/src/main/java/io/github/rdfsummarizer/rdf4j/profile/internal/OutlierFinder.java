@@ -84,7 +84,9 @@ final class OutlierFinder {
     shapes.forEach(shape -> shape.subjectsOf().forEach(each -> ofProperty.put(each, shape)));
     Int2ObjectMap<List<NodeShape>> ofCohort = new Int2ObjectOpenHashMap<>();
     boolean inverse =
-        shapes.stream().flatMap(shape -> shape.rules().stream()).anyMatch(rule -> rule.path().inverse());
+        shapes.stream()
+            .flatMap(shape -> shape.rules().stream())
+            .anyMatch(rule -> rule.path().inverse());
     for (int node = 0; node < graph.termCount(); node++) {
       int cohort = sorts.cohortOf(node);
       if (cohort == Sort.NO_COHORT) {
@@ -100,7 +102,10 @@ final class OutlierFinder {
                       .flatMap(type -> ofClass.get(type).stream())
                       .toList()));
       List<Rule.Path> used = paths(node, /* inverse= */ false);
-      used.stream().map(path -> ofProperty.get(path.property())).filter(Objects::nonNull).forEach(applying::add);
+      used.stream()
+          .map(path -> ofProperty.get(path.property()))
+          .filter(Objects::nonNull)
+          .forEach(applying::add);
       if (inverse) {
         used.addAll(paths(node, /* inverse= */ true));
       }
@@ -126,7 +131,8 @@ final class OutlierFinder {
     ListMultimap<Rule.Path, Rule> ofPath =
         rules.computeIfAbsent(
             shape,
-            absent -> Multimaps.index(shape.rules(), rule -> rule.required() ? ALWAYS : rule.path()));
+            absent ->
+                Multimaps.index(shape.rules(), rule -> rule.required() ? ALWAYS : rule.path()));
     ofPath.get(ALWAYS).forEach(rule -> check(node, shape, rule));
     for (Rule.Path path : used) {
       if (shape.isClosed() && !path.inverse() && !shape.allowed().contains(path.property())) {
