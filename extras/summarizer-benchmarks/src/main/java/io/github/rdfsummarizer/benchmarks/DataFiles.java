@@ -48,6 +48,10 @@ final class DataFiles {
     return made(nameFor(source, "ttl"), file -> convert(source, file, RDFFormat.TURTLE, null));
   }
 
+  static Path jsonLd(Path source) {
+    return made(nameFor(source, "jsonld"), file -> convert(source, file, RDFFormat.JSONLD, null));
+  }
+
   static Path rdfXml(Path source) {
     return made(nameFor(source, "rdf"), file -> convert(source, file, RDFFormat.RDFXML, null));
   }

@@ -57,6 +57,7 @@ public final class Speed {
         .put("turtle", () -> againstRio("Turtle", DataFiles.turtle(file()), rounds))
         .put("literals", this::literals)
         .put("rdfxml", () -> againstRio("RDF/XML", DataFiles.rdfXml(articles(4_000_000)), rounds))
+        .put("jsonld", this::jsonLd)
         .put("records", () -> againstRio("records", DataFiles.records(articles(700_000)), rounds))
         .put("gzip", this::gzip)
         .put("bzip2", () -> bzip2("bzip2", file()))
@@ -130,6 +131,12 @@ public final class Speed {
           Run.java(RioParse.class, file));
     }
     bzip2("bzip2 of long literals", articles);
+  }
+
+  private void jsonLd() {
+    Path file = DataFiles.jsonLd(articles(1_000_000));
+    Run small = Run.summarize("512m", "--summary", "strong", file);
+    compare(rounds, "JSON-LD to strong in 512 MB", small, "Rio", Run.java(RioParse.class, file));
   }
 
   private void gzip() {
