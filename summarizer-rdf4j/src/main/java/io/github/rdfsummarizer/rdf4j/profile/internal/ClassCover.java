@@ -77,6 +77,10 @@ final class ClassCover {
               Comparator.<Integer, Boolean>comparing(place -> avoided.contains(type(place)))
                   .thenComparingLong(place -> -triples.get((int) place))
                   .thenComparing(mostSpecificFirst));
+      if (triples.get(best) == weights.values().longStream().sum()) {
+        cover.put(alternative(best), open);
+        break;
+      }
       Map<Boolean, List<Sort>> covered = split(open, order.below(best, weights.keySet()));
       cover.put(alternative(best), requireNonNull(covered.get(true)));
       open = requireNonNull(covered.get(false));

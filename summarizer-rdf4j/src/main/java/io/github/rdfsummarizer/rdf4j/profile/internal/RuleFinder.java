@@ -151,7 +151,10 @@ final class RuleFinder {
             all.keySet(), each -> usage.total(requireNonNull(all.get(each)), Share::holders));
     all.keySet().retainAll(frequent);
     admitDisputed(all);
-    return all.size() == 1 && frequent.get(0).kind() == Alternative.Kind.CLASS
+    // Without an exception to spare, the cover is as narrow as can be.
+    return allowance.covers(1)
+            && all.size() == 1
+            && frequent.get(0).kind() == Alternative.Kind.CLASS
         ? cover.narrow(frequent.get(0).iri(), List.copyOf(all.values()).get(0), usage, allowance)
         : all;
   }
