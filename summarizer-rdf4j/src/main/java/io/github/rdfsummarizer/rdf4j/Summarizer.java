@@ -2,7 +2,6 @@ package io.github.rdfsummarizer.rdf4j;
 
 import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.core.graph.Graph;
-import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.RelationException;
 import io.github.rdfsummarizer.core.relation.Relations;
@@ -52,7 +51,7 @@ import org.eclipse.rdf4j.rio.RDFFormat;
  * java.io.UncheckedIOException} if a disk, a store or the network fails, and {@link
  * java.util.concurrent.CancellationException} if the thread is interrupted.
  */
-public interface Summarizer extends ReadSettings<Summarizer> {
+public interface Summarizer extends SummarizerOptions<Summarizer> {
   // Sources
 
   /** Summarizes a {@link Model} or any other statements. */
@@ -239,47 +238,15 @@ public interface Summarizer extends ReadSettings<Summarizer> {
   // What to compute
 
   /** Summarizes the graph with all that RDFS implies, which need not be stored for that. */
-  Summarizer saturated();
+  default Summarizer saturated() {
+    return saturated(Entailment.rdfs());
+  }
 
   /**
    * Summarizes the graph with all that some rules imply, such as {@link Entailment#rdfsPlus}. A
    * {@link #live} summary follows only RDFS, and refuses others.
    */
   Summarizer saturated(Entailment<Value> entailment);
-
-  /**
-   * Puts these properties in no clique, rather than {@code rdfs:label} and {@code rdfs:comment}.
-   * They still appear as edges. With no argument, no property is generic. Relations without cliques
-   * ignore this.
-   */
-  Summarizer genericProperties(IRI... properties);
-
-  /**
-   * Treats {@code owl:sameAs} as any other property, so that the nodes it links may stay apart.
-   * Relations without cliques do so anyway.
-   */
-  Summarizer noSameAs();
-
-  /**
-   * Lets a property, such as Wikidata's P31, type nodes beside {@code rdf:type}. There can be one.
-   *
-   * @throws IllegalArgumentException if it is one of the four schema properties
-   */
-  Summarizer typeProperty(IRI property);
-
-  /**
-   * Compares nodes by the topmost named superclasses of their types. Edges keep their classes. Only
-   * the two typed summaries, {@code sameTypes} and {@code ioat} use this.
-   */
-  Summarizer mostGeneralTypes();
-
-  /**
-   * Sets the four options above at once, for instance to {@linkplain Summary#options those of a
-   * summary}.
-   *
-   * @throws IllegalStateException if that would undo an earlier call
-   */
-  Summarizer options(GraphOptions options);
 
   /**
    * Records the graphs and files that each node's members come from: {@link SummaryNode#sources}.
@@ -330,7 +297,7 @@ public interface Summarizer extends ReadSettings<Summarizer> {
    * Returns {@link #typedWeak} with a node for each class in place of one for each set of classes.
    * It is no quotient: a member of two classes counts in both nodes, and so do its triples.
    *
-   * @throws IllegalArgumentException with {@link #mostGeneralTypes}, which it does not use
+   * @throws IllegalArgumentException with {@link #mostGeneralTypes()}, which it does not use
    */
   Summary refined();
 

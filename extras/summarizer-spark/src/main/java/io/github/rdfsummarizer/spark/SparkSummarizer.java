@@ -8,9 +8,10 @@ import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.RelationException;
 import io.github.rdfsummarizer.core.relation.Relations;
+import io.github.rdfsummarizer.core.saturation.Entailment;
 import io.github.rdfsummarizer.rdf4j.InputException;
-import io.github.rdfsummarizer.rdf4j.ReadSettings;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
+import io.github.rdfsummarizer.rdf4j.SummarizerOptions;
 import io.github.rdfsummarizer.rdf4j.Summary;
 import io.github.rdfsummarizer.rdf4j.internal.engine.Request;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Derivation;
@@ -28,10 +29,10 @@ import io.github.rdfsummarizer.spark.internal.quotient.ClusterQuotient;
 import io.github.rdfsummarizer.spark.internal.quotient.UnnamedQuotient;
 import io.github.rdfsummarizer.spark.internal.relation.Colourings;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.SparkSession;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ import org.jspecify.annotations.Nullable;
  * and types from the distinct signatures; a bisimulation takes a round for each level. Each step
  * stores its result in the work folder, so a lost executor costs only its share of that step.
  */
-public final class SparkSummarizer implements ReadSettings<SparkSummarizer> {
+public final class SparkSummarizer implements SummarizerOptions<SparkSummarizer> {
   private final SparkSession spark;
   private final ClusterInput input;
   private final Request request;
@@ -157,35 +158,12 @@ public final class SparkSummarizer implements ReadSettings<SparkSummarizer> {
 
   /** Summarizes the graph with all that RDFS implies. */
   public SparkSummarizer saturated() {
-    return with(request.withSaturation());
+    return with(request.withSaturation(Entailment.rdfs()));
   }
 
-  /** Replaces {@code rdfs:label} and {@code rdfs:comment} as the properties in no clique. */
-  public SparkSummarizer genericProperties(IRI... properties) {
-    return computing(
-        request
-            .options()
-            .withGenericProperties(Stream.of(properties).map(IRI::stringValue).toList()));
-  }
-
-  /** Treats {@code owl:sameAs} as any other property. */
-  public SparkSummarizer noSameAs() {
-    return computing(request.options().withSameAs(false));
-  }
-
-  /** Names a property that types nodes beside {@code rdf:type}, such as Wikidata's P31. */
-  public SparkSummarizer typeProperty(IRI property) {
-    return computing(request.options().withTypeProperty(property.stringValue()));
-  }
-
-  /** Compares nodes by the topmost superclasses of their types. */
-  public SparkSummarizer mostGeneralTypes() {
-    return computing(request.options().withMostGeneralTypes(true));
-  }
-
-  /** Sets the four options above at once, as {@link Summarizer#options} does. */
-  public SparkSummarizer options(GraphOptions other) {
-    return with(request.withAllOptions(other));
+  @Override
+  public SparkSummarizer changeOptions(UnaryOperator<GraphOptions> change) {
+    return with(request.withOptions(change.apply(request.options())));
   }
 
   /**
@@ -219,10 +197,6 @@ public final class SparkSummarizer implements ReadSettings<SparkSummarizer> {
 
   private SparkSummarizer with(Request other) {
     return new SparkSummarizer(spark, input, other, tuning, workFolder);
-  }
-
-  private SparkSummarizer computing(GraphOptions options) {
-    return with(request.withOptions(options));
   }
 
   private SparkSummarizer reading(ReadOptions options) {
@@ -282,14 +256,16 @@ public final class SparkSummarizer implements ReadSettings<SparkSummarizer> {
         UnnamedQuotient.of(graph, Colourings.blocks(graph, relation), request.sources());
     Derivation derivation =
         new Derivation(
-                relation.name(),
-                saturated ? Summary.Route.DIRECT : Summary.Route.UNSATURATED,
-                saturated
-                    ? "on Spark the relation is applied to the saturated graph"
-                    : Derivation.NOT_ASKED,
-                parsed.prefixes(),
-                parsed.report())
-            .withCoverage(Coverage.chosen(input.options().graphs()));
+            relation.name(),
+            saturated ? Summary.Route.DIRECT : Summary.Route.UNSATURATED,
+            saturated
+                ? "on Spark the relation is applied to the saturated graph"
+                : Derivation.NOT_ASKED,
+            parsed.prefixes(),
+            parsed.report(),
+            Derivation.RDFS,
+            /* countsAreBounds= */ false,
+            Coverage.chosen(input.options().graphs()));
     return new SparkSummary(job, new ClusterQuotient(graph, counts), derivation, request.samples());
   }
 }

@@ -1,6 +1,6 @@
 package io.github.rdfsummarizer.cli.internal;
 
-import io.github.rdfsummarizer.rdf4j.ReadSettings;
+import io.github.rdfsummarizer.rdf4j.SummarizerOptions;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.rdf4j.model.Resource;
@@ -43,7 +43,7 @@ public final class ReadSettingOptions {
       description = "A blank node label is one node in all inputs, as in a dump cut into parts.")
   private boolean sharedBlankNodes;
 
-  public <S extends ReadSettings<S>> S apply(S summarizer) {
+  public <S extends SummarizerOptions<S>> S apply(S summarizer) {
     S result =
         graphs.isEmpty()
             ? summarizer

@@ -72,12 +72,13 @@ public final class BatchEngine {
       EquivalenceRelation<Value> relation) {
     RouteChoice choice = RouteChoice.of(graph, request, relation);
     return new Derivation(
-            relation.name(),
-            choice.route(),
-            choice.reason(),
-            loaded.prefixes(),
-            SavedAsData.checked(loaded.report(), loaded.graph()))
-        .withRules(choice.rules())
-        .withCoverage(loaded.coverage());
+        relation.name(),
+        choice.route(),
+        choice.reason(),
+        loaded.prefixes(),
+        SavedAsData.checked(loaded.report(), loaded.graph()),
+        choice.rules(),
+        /* countsAreBounds= */ false,
+        loaded.coverage());
   }
 }

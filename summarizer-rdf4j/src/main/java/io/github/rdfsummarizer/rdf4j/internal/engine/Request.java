@@ -1,7 +1,5 @@
 package io.github.rdfsummarizer.rdf4j.internal.engine;
 
-import static com.google.common.base.Preconditions.checkState;
-import static java.util.Objects.requireNonNull;
 
 import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
@@ -26,19 +24,6 @@ public record Request(
 
   public Request withOptions(GraphOptions other) {
     return new Request(other, entailment, sources, statistics, samples);
-  }
-
-  /** Like {@link #withOptions}, but refuses to undo single options that were set before. */
-  public Request withAllOptions(GraphOptions other) {
-    checkState(
-        options.equals(GraphOptions.DEFAULT) || options.equals(other),
-        "these options would undo earlier ones (%s): give them first, and then change single ones",
-        options);
-    return withOptions(requireNonNull(other, "options"));
-  }
-
-  public Request withSaturation() {
-    return withSaturation(Entailment.rdfs());
   }
 
   public Request withSaturation(Entailment<Value> rules) {

@@ -44,7 +44,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Resource;
@@ -257,36 +257,8 @@ public final class StandardSummarizer implements Summarizer {
   }
 
   @Override
-  public Summarizer saturated() {
-    return saturated(Entailment.rdfs());
-  }
-
-  @Override
   public Summarizer saturated(Entailment<Value> entailment) {
     return requesting(request.withSaturation(requireNonNull(entailment, "entailment")));
-  }
-
-  @Override
-  public Summarizer genericProperties(IRI... properties) {
-    return computing(
-        request
-            .options()
-            .withGenericProperties(Stream.of(properties).map(IRI::stringValue).toList()));
-  }
-
-  @Override
-  public Summarizer noSameAs() {
-    return computing(request.options().withSameAs(false));
-  }
-
-  @Override
-  public Summarizer typeProperty(IRI property) {
-    return computing(request.options().withTypeProperty(property.stringValue()));
-  }
-
-  @Override
-  public Summarizer mostGeneralTypes() {
-    return computing(request.options().withMostGeneralTypes(true));
   }
 
   @Override
@@ -307,12 +279,8 @@ public final class StandardSummarizer implements Summarizer {
   }
 
   @Override
-  public Summarizer options(GraphOptions options) {
-    return requesting(request.withAllOptions(options));
-  }
-
-  private Summarizer computing(GraphOptions options) {
-    return requesting(request.withOptions(options));
+  public Summarizer changeOptions(UnaryOperator<GraphOptions> change) {
+    return requesting(request.withOptions(change.apply(request.options())));
   }
 
   private Summarizer requesting(Request other) {

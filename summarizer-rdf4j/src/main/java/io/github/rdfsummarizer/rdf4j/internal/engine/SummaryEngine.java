@@ -155,14 +155,14 @@ final class SummaryEngine {
     Map<String, String> prefixes = new HashMap<>(schema.prefixes());
     prefixes.putAll(derivation.prefixes());
     return new Derivation(
-            relation.name(),
-            Summary.Route.SHORTCUT,
-            "a summary was saturated without its data",
-            ImmutableSortedMap.copyOf(prefixes),
-            StandardReport.sum(
-                StandardReport.sum(derivation.inputReport(), schema.report()), checked))
-        .withRules(entailment.name())
-        .withCoverage(derivation.coverage());
+        relation.name(),
+        Summary.Route.SHORTCUT,
+        "a summary was saturated without its data",
+        ImmutableSortedMap.copyOf(prefixes),
+        StandardReport.sum(StandardReport.sum(derivation.inputReport(), schema.report()), checked),
+        entailment.name(),
+        /* countsAreBounds= */ false,
+        derivation.coverage());
   }
 
   private LoadedGraph load(Summarizer schema) {

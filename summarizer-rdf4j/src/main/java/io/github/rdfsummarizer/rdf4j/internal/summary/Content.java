@@ -119,11 +119,6 @@ public record Content(
         graph, other, members, sources, statistics, counter, namespaces, basis, samples);
   }
 
-  /** Returns this content with its edge counts declared to be upper bounds. */
-  public Content withCountsAsBounds() {
-    return withDerivation(derivation.withCountsAsBounds());
-  }
-
   /** Returns whether edge counts, and their sums, are upper bounds. Sizes are always exact. */
   public boolean countsAreBounds() {
     return derivation.countsAreBounds();

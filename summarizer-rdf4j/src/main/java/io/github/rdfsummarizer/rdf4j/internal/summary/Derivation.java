@@ -28,16 +28,6 @@ public record Derivation(
   /** The reason for {@link Summary.Route#UNSATURATED}. */
   public static final String NOT_ASKED = "saturation was not asked for";
 
-  /** For a summary with exact counts, under the default entailment if under any. */
-  public Derivation(
-      String relationName,
-      Summary.Route route,
-      String routeReason,
-      ImmutableSortedMap<String, String> prefixes,
-      InputReport inputReport) {
-    this(relationName, route, routeReason, prefixes, inputReport, RDFS, false, Coverage.UNKNOWN);
-  }
-
   public Derivation withRelationName(String other) {
     return new Derivation(
         other, route, routeReason, prefixes, inputReport, rules, countsAreBounds, coverage);
@@ -51,16 +41,6 @@ public record Derivation(
   public Derivation withReport(InputReport other) {
     return new Derivation(
         relationName, route, routeReason, prefixes, other, rules, countsAreBounds, coverage);
-  }
-
-  public Derivation withRules(String other) {
-    return new Derivation(
-        relationName, route, routeReason, prefixes, inputReport, other, countsAreBounds, coverage);
-  }
-
-  public Derivation withCoverage(Coverage other) {
-    return new Derivation(
-        relationName, route, routeReason, prefixes, inputReport, rules, countsAreBounds, other);
   }
 
   public Derivation withCountsAsBounds() {

@@ -127,9 +127,12 @@ final class Maintainer {
             request.saturated() ? Summary.Route.DIRECT : Summary.Route.UNSATURATED,
             request.saturated() ? "a live summary keeps the saturated graph" : Derivation.NOT_ASKED,
             dataset.prefixes,
-            report(dataset));
+            report(dataset),
+            Derivation.RDFS,
+            /* countsAreBounds= */ false,
+            Coverage.chosen(settings.graphs()));
     Content content =
-        Content.of(snapshot.graph(), derivation.withCoverage(Coverage.chosen(settings.graphs())))
+        Content.of(snapshot.graph(), derivation)
             .withGraph(
                 new SnapshotMembers(snapshot), counter(snapshot, dataset.history.now(), settings))
             .withSamples(request.samples());

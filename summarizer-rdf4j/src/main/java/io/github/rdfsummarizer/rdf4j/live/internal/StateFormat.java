@@ -11,6 +11,7 @@ import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.core.relation.internal.Named;
 import io.github.rdfsummarizer.core.relation.internal.RelationNames;
+import io.github.rdfsummarizer.core.saturation.Entailment;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.internal.engine.Request;
@@ -121,7 +122,7 @@ public final class StateFormat {
             .withTypeProperty(Objects.requireNonNullElse(in.optionalText(), RDF.TYPE.stringValue()))
             .withMostGeneralTypes(in.readBoolean());
     Request request = Request.DEFAULT.withOptions(options);
-    request = in.readBoolean() ? request.withSaturation() : request;
+    request = in.readBoolean() ? request.withSaturation(Entailment.rdfs()) : request;
     request = in.readBoolean() ? request.withSources() : request;
     request = in.readBoolean() ? request.withStatistics() : request;
     ImmutableSet<Resource> graphs =

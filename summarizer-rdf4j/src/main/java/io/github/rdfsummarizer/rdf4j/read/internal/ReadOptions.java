@@ -5,7 +5,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
 import io.github.rdfsummarizer.rdf4j.Progress;
-import io.github.rdfsummarizer.rdf4j.ReadSettings;
+import io.github.rdfsummarizer.rdf4j.SummarizerOptions;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import io.github.rdfsummarizer.rdf4j.read.internal.http.Credentials;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.Formats;
@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How to read. Immutable: each {@code with} method returns a changed copy. It is serializable as
- * long as it has only what {@link ReadSettings} can set, so that Spark can send it to its tasks.
+ * long as it has only what {@link SummarizerOptions} can set, so that Spark can send it to its
+ * tasks.
  */
 public final class ReadOptions implements Serializable {
   /** All graphs, strictly, with format and encoding told from the input, on all cores. */
