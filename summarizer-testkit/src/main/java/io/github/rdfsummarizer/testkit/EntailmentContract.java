@@ -3,11 +3,9 @@ package io.github.rdfsummarizer.testkit;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.saturation.Entailment;
 import io.github.rdfsummarizer.testkit.internal.EntailmentChecks;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.Reporter;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Value;
@@ -28,26 +26,9 @@ import org.eclipse.rdf4j.model.Value;
  * }
  * }</pre>
  */
-public interface EntailmentContract {
+public interface EntailmentContract extends GraphSource {
   /** Returns the entailment to test. */
   Entailment<Value> entailment();
-
-  /** Returns the source of graphs. Add to it any property or class that the rules look for. */
-  default GraphGenerator generator() {
-    return GraphGenerator.standard();
-  }
-
-  /** Provides the graphs for the properties. */
-  @Provide
-  default Arbitrary<Model> graphs() {
-    return generator().graphs();
-  }
-
-  /** Provides the options for the properties. */
-  @Provide
-  default Arbitrary<GraphOptions> options() {
-    return generator().options();
-  }
 
   /** The saturation has every triple of the graph. */
   @Property(seed = "1", tries = 200)

@@ -3,11 +3,9 @@ package io.github.rdfsummarizer.testkit;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.relation.EquivalenceRelation;
 import io.github.rdfsummarizer.testkit.internal.RelationChecks;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.Reporter;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Value;
@@ -24,26 +22,9 @@ import org.eclipse.rdf4j.model.Value;
  * }
  * }</pre>
  */
-public interface RelationContract {
+public interface RelationContract extends GraphSource {
   /** Returns the relation to test. */
   EquivalenceRelation<Value> relation();
-
-  /** Returns the source of graphs. Add to it any property or class that the relation looks for. */
-  default GraphGenerator generator() {
-    return GraphGenerator.standard();
-  }
-
-  /** Provides the graphs for the properties. */
-  @Provide
-  default Arbitrary<Model> graphs() {
-    return generator().graphs();
-  }
-
-  /** Provides the options for the properties. */
-  @Provide
-  default Arbitrary<GraphOptions> options() {
-    return generator().options();
-  }
 
   /** The relation partitions a graph and its saturation, and answers the same when asked again. */
   @Property(seed = "1", tries = 200)

@@ -23,17 +23,13 @@ public record WorkFolder(Path path, long budget, Listener listener) {
     void started(WorkFolder folder);
   }
 
-  /** Returns a folder whose budget is half of the heap. */
+  /** Returns a folder whose budget is half of the heap, or refuses one that could take no file. */
   public static WorkFolder of(Path path, Listener listener) {
-    return new WorkFolder(
-        path, Math.min(MAX_BUDGET, Runtime.getRuntime().maxMemory() / 2), listener);
-  }
-
-  /** Refuses, before any long work, a folder that could take no file. */
-  public static void checkUsable(Path path) {
     checkArgument(Files.exists(path), "the work folder %s does not exist", path);
     checkArgument(Files.isDirectory(path), "the work folder %s is no folder", path);
     checkArgument(Files.isWritable(path), "no permission to write to the work folder %s", path);
+    return new WorkFolder(
+        path, Math.min(MAX_BUDGET, Runtime.getRuntime().maxMemory() / 2), listener);
   }
 
   /** Returns whether the folder's files would themselves take memory. */

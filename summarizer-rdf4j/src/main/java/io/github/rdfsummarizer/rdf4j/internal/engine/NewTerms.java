@@ -88,7 +88,7 @@ final class NewTerms {
       throw new NeedsDataException(
           "the graph's data nodes may include " + describe(unproved),
           TOGETHER
-              + ", or with its members; or vouch that they do not with "
+              + ", or with its members; or, if no such term is a data node, say so with "
               + WayOut.ASSUME_NEW_TERMS);
     }
     if (!unproved.isEmpty()) {

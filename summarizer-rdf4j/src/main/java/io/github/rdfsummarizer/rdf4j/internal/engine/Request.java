@@ -1,6 +1,5 @@
 package io.github.rdfsummarizer.rdf4j.internal.engine;
 
-
 import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.saturation.Entailment;

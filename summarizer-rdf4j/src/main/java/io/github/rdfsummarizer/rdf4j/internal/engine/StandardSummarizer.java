@@ -26,8 +26,8 @@ import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.live.LiveSummary;
 import io.github.rdfsummarizer.rdf4j.read.internal.ReadOptions;
 import io.github.rdfsummarizer.rdf4j.read.internal.Source;
+import io.github.rdfsummarizer.rdf4j.read.internal.http.Credentials;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.GraphLoader;
-import io.github.rdfsummarizer.rdf4j.read.internal.load.GraphSplit;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.Input;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.LoadedGraph;
 import io.github.rdfsummarizer.rdf4j.read.internal.load.WorkNotices;
@@ -181,12 +181,12 @@ public final class StandardSummarizer implements Summarizer {
 
   @Override
   public Summarizer credentials(String user, String password) {
-    return reading(input.options().withCredentials(user, password));
+    return reading(input.options().withCredentials(Credentials.basic(user, password)));
   }
 
   @Override
   public Summarizer bearerToken(String token) {
-    return reading(input.options().withBearerToken(token));
+    return reading(input.options().withCredentials(Credentials.bearer(token)));
   }
 
   @Override
@@ -222,13 +222,11 @@ public final class StandardSummarizer implements Summarizer {
 
   @Override
   public Summarizer workFolder(Path folder) {
-    WorkFolder.checkUsable(folder);
     return withWorkFolder(this, WorkFolder.of(folder, WorkNotices.LOGGED));
   }
 
   @Override
   public Summarizer workFolder(Path folder, Consumer<String> notices) {
-    WorkFolder.checkUsable(folder);
     return withWorkFolder(
         this,
         WorkFolder.of(
@@ -248,11 +246,9 @@ public final class StandardSummarizer implements Summarizer {
 
   @Override
   public Map<Resource, Summarizer> eachGraph() {
-    LoadedGraph union = (loaded == null ? cast(keepGraphs()) : this).read();
-    GraphSplit split = union.split();
-    checkState(split != null, "call keepGraphs() before load()");
+    LoadedGraph union = cast(Setup.loadedByGraph(this)).read();
     return Maps.toMap(
-        split.names(),
+        requireNonNull(union.split()).names(),
         name -> new StandardSummarizer(input, request, () -> union.only(name, input.workFolder())));
   }
 

@@ -25,9 +25,9 @@ public enum ValueSyntax implements TermSyntax<Value> {
   INSTANCE;
 
   private static final boolean[] ESCAPED_IN_QUOTES =
-      asciiTable(c -> c == '"' || c == '\n' || c == '\r');
+      asciiTable(c -> c == '\\' || c == '"' || c == '\n' || c == '\r');
   private static final boolean[] ESCAPED_ELSEWHERE =
-      asciiTable(c -> c <= ' ' || c == '<' || c == '>');
+      asciiTable(c -> c == '\\' || c <= ' ' || c == '<' || c == '>');
 
   @Override
   public Class<Value> termClass() {
@@ -116,10 +116,11 @@ public enum ValueSyntax implements TermSyntax<Value> {
     return text.length();
   }
 
-  private static boolean[] asciiTable(IntPredicate escaped) {
+  /** Returns for each ASCII character whether it passes a test. */
+  public static boolean[] asciiTable(IntPredicate test) {
     boolean[] table = new boolean[128];
     for (int c = 0; c < table.length; c++) {
-      table[c] = c == '\\' || escaped.test(c);
+      table[c] = test.test(c);
     }
     return table;
   }

@@ -168,14 +168,9 @@ public final class ReadOptions implements Serializable {
     return with(copy -> copy.progress = requireNonNull(listener));
   }
 
-  /** Logs in to URLs and endpoints by HTTP basic authentication. */
-  public ReadOptions withCredentials(String user, String password) {
-    return with(copy -> copy.credentials = Credentials.basic(user, password));
-  }
-
-  /** Logs in to URLs and endpoints with a bearer token. */
-  public ReadOptions withBearerToken(String token) {
-    return with(copy -> copy.credentials = Credentials.bearer(token));
+  /** Logs in to URLs and endpoints. */
+  public ReadOptions withCredentials(Credentials credentials) {
+    return with(copy -> copy.credentials = credentials);
   }
 
   /** Tells servers, in the User-Agent, how to reach the user. */

@@ -9,6 +9,7 @@ import com.google.common.base.Throwables;
 import io.github.rdfsummarizer.rdf4j.InputException;
 import io.github.rdfsummarizer.rdf4j.Summarizer;
 import io.github.rdfsummarizer.rdf4j.internal.io.Compression;
+import io.github.rdfsummarizer.rdf4j.read.internal.http.Credentials;
 import io.github.rdfsummarizer.rdf4j.read.internal.source.Sources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -124,7 +125,9 @@ class DownloadTest {
                     request
                         .with("Location", request.number() == 1 ? "/b" : other.url("/c"))
                         .answer(307, ""))) {
-      Collected.from(ReadOptions.DEFAULT.withBearerToken("t0ken"), Sources.of(first.url("/a")))
+      Collected.from(
+              ReadOptions.DEFAULT.withCredentials(Credentials.bearer("t0ken")),
+              Sources.of(first.url("/a")))
           .isTheSample();
       assertThat(first.requests())
           .hasSize(2)

@@ -49,8 +49,7 @@ public final class GraphFeed {
 
   public LoadedGraph finish() {
     data.finish();
-    loader.startSchemas();
-    return loader.finish(input.finish(reading));
+    return loader.finish(input.finish(reading, loader));
   }
 
   /** Frees the files of a graph that will not be finished. */

@@ -89,12 +89,12 @@ public record Input(
                 .toList(),
             Part::source));
     read(data, options, reading);
-    sink.startSchemas();
-    return finish(reading);
+    return finish(reading, sink);
   }
 
   /** Reads what comes after the data. */
-  InputReport finish(Reading reading) {
+  InputReport finish(Reading reading, StatementSink sink) {
+    sink.startSchemas();
     read(schemas, options.forSchema(), reading);
     reading.expectIgnored(options);
     return reading.report();

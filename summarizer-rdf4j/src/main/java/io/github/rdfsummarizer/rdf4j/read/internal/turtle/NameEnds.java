@@ -1,17 +1,19 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.turtle;
 
-import java.util.function.IntPredicate;
+import static io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax.asciiTable;
+
 import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
 
 /** Finds the ends of prefixes, local names, blank node labels and language tags. */
 final class NameEnds {
-  private static final boolean[] IN_PREFIX = table(TurtleUtil::isPrefixChar);
-  private static final boolean[] IN_LOCAL_NAME = table(c -> c != '\\' && TurtleUtil.isNameChar(c));
+  private static final boolean[] IN_PREFIX = asciiTable(TurtleUtil::isPrefixChar);
+  private static final boolean[] IN_LOCAL_NAME =
+      asciiTable(c -> c != '\\' && TurtleUtil.isNameChar(c));
 
   // A malformed tag is one token too, so that it can be named, or kept by a lenient read.
   private static final boolean[] IN_TURTLE_TAG =
-      table(c -> c > ' ' && ".;,()[]{}<>|#~\"'".indexOf(c) < 0);
-  private static final boolean[] IN_LINE_TAG = table(c -> ".^<> \t\r\n".indexOf(c) < 0);
+      asciiTable(c -> c > ' ' && ".;,()[]{}<>|#~\"'".indexOf(c) < 0);
+  private static final boolean[] IN_LINE_TAG = asciiTable(c -> ".^<> \t\r\n".indexOf(c) < 0);
 
   private final byte[] bytes;
   private final boolean lines;
@@ -20,14 +22,6 @@ final class NameEnds {
   NameEnds(byte[] bytes, boolean lines) {
     this.bytes = bytes;
     this.lines = lines;
-  }
-
-  private static boolean[] table(IntPredicate member) {
-    boolean[] table = new boolean[0x80];
-    for (int c = 0; c < table.length; c++) {
-      table[c] = member.test(c);
-    }
-    return table;
   }
 
   /** Returns how far it has read past the ends of tokens. */
