@@ -94,8 +94,9 @@ final class RioOutput {
     };
   }
 
-  private static RDFWriter tuned(TurtleWriter writer) {
-    writer.setModelFactory(TurtleBuffer::new);
+  /** A parameter of the narrower type would make the verifier load it, whichever is asked for. */
+  private static RDFWriter tuned(RDFWriter writer) {
+    ((TurtleWriter) writer).setModelFactory(TurtleBuffer::new);
     // Abbreviating would turn "01"^^xsd:integer into another term.
     return writer.set(TurtleWriterSettings.ABBREVIATE_NUMBERS, false);
   }
