@@ -1,6 +1,5 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.jsonld;
 
-
 import com.google.common.collect.Maps;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonNumber;
