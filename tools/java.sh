@@ -41,29 +41,10 @@ start_summarize() {
   fi
   [ -d /sys/kernel/mm/transparent_hugepage ] && pages=-XX:+UseTransparentHugePages || pages=
   [ -t 2 ] && [ "${TERM:-dumb}" != dumb ] && terminal=-Dsummarize.terminal=true || terminal=
-  inlining=
-  if reads_through_libraries "$@"; then
-    inlining="-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=600 -XX:FreqInlineSize=60"
-  fi
 
   set -f
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words
-  exec "$java" "@$jvm_options" ${shared:+"$shared"} $pages $terminal $inlining ${JAVA_OPTS:-} -jar "$jar" "$@"
-}
-
-# On XML, JSON-LD and folders of records, the compiler's usual inlining costs a quarter of the time
-# or more. On large Turtle it saves a sixth. A wrong guess changes nothing but the time.
-reads_through_libraries() {
-  before=
-  for word; do
-    case $before:$word in
-      -o:* | --output:* | --schema:* | --shapes:* | --work-folder:* | *:-*) ;;
-      *.rdf | *.rdf.* | *.owl | *.owl.* | *.xml | *.xml.* | *.jsonld | *.jsonld.*) return 0 ;;
-      *) [ ! -d "$word" ] || return 0 ;;
-    esac
-    before=$word
-  done
-  return 1
+  exec "$java" "@$jvm_options" ${shared:+"$shared"} $pages $terminal ${JAVA_OPTS:-} -jar "$jar" "$@"
 }
 
 # A class archive halves the time to start. The JVM ignores one that was made by another JDK, or for

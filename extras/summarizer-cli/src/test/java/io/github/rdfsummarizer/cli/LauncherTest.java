@@ -19,7 +19,6 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launchers of a checkout that is built already, with a tiny program as its jar. */
@@ -111,22 +110,6 @@ class LauncherTest {
     }
 
     assertThat(folder.resolve("archives")).hasContent("17.0.1+12\n17.0.2+8\n26-ea+3");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "lint data.rdf.gz, true",
-    "data.jsonld -o x.json, true",
-    "., true",
-    "data.ttl --schema ontology.owl -o x.rdf, false",
-    "--work-folder . --schema=ontology.owl data.nt, false"
-  })
-  void theCompilerIsSetForTheFormatOfTheData(String arguments, boolean modest) throws Exception {
-    pretendJava("17");
-
-    String out = script.run(checkout.resolve("summarize"), arguments.split(" ")).out();
-
-    assertThat(out.contains("InlineSmallCode")).as(out).isEqualTo(modest);
   }
 
   @ParameterizedTest
