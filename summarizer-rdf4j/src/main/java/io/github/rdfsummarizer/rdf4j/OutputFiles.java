@@ -49,7 +49,7 @@ public final class OutputFiles {
   public static void checkNotRead(Path file, Collection<Path> inputs) {
     for (Path input : Files.isRegularFile(file) ? inputs : List.<Path>of()) {
       checkArgument(
-          !opens(input, file) || (Files.isDirectory(input) && !isOthersRdf(file)),
+          (Files.isDirectory(input) && !isOthersRdf(file)) || !opens(input, file),
           "will not overwrite the input %s, which is read: choose another output file",
           file);
     }

@@ -38,7 +38,8 @@ public enum OwnOutput {
    * subject that we made up.
    */
   public static @Nullable OwnOutput of(String head) {
-    String body = head.substring(preamble(head).length());
+    String preamble = preamble(head);
+    String body = head.substring(preamble.length());
     if (body.startsWith(OURS + "summary")) {
       return SUMMARY;
     }
@@ -47,7 +48,7 @@ public enum OwnOutput {
       return SHAPES;
     }
     return isPlainForm(body)
-            || isSealed(head)
+            || preamble.contains(Seal.MARK)
             || body.startsWith(OURS + "dataset")
             || NO_RDF.matcher(head).lookingAt()
         ? OTHER
@@ -56,9 +57,9 @@ public enum OwnOutput {
 
   /** Only RDF's own terms come before its nodes. It has no literals, as notes on those would. */
   private static boolean isPlainForm(String body) {
-    return Stream.of(OURS + "node:", "rdf:", "rdfs:", RDF.NAMESPACE, RDFS.NAMESPACE)
+    return body.contains(OURS + "node:")
+        && Stream.of(OURS + "node:", "rdf:", "rdfs:", RDF.NAMESPACE, RDFS.NAMESPACE)
             .anyMatch(body::startsWith)
-        && body.contains(OURS + "node:")
         && !LITERAL.matcher(body).find();
   }
 

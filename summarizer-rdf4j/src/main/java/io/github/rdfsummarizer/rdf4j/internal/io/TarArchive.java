@@ -27,7 +27,9 @@ public final class TarArchive extends Archive {
   public static boolean starts(Peeked in) {
     byte[] head = Arrays.copyOf(in.head(), TarConstants.DEFAULT_RCDSIZE);
     try {
-      return TarArchiveInputStream.matches(head, head.length) || TarUtils.verifyCheckSum(head);
+      // The library throws at a checksum that is no number, which would slow a folder of records.
+      return TarArchiveInputStream.matches(head, head.length)
+          || (head[TarConstants.CHKSUM_OFFSET] <= '7' && TarUtils.verifyCheckSum(head));
     } catch (IllegalArgumentException noNumber) {
       return false;
     }

@@ -54,8 +54,8 @@ public final class Reading {
     private final Intake intake;
 
     private Pass(List<Source> sources, ReadOptions options) {
-      this.sources = sources;
-      sizes = sources.stream().mapToLong(Source::size).toArray();
+      this.sources = sources.stream().map(Source::surveyed).toList();
+      sizes = this.sources.stream().mapToLong(Source::size).toArray();
       Arrays.stream(sizes).forEach(meter::expect);
       intake = new Intake(sink, options, findings, meter, scopes);
       if (sources.size() > 1) {

@@ -7,6 +7,11 @@ public interface Source {
   /** Returns what messages call this source. It holds no credentials. */
   String name();
 
+  /** Returns this source for one read, with what it must find out to tell its size. */
+  default Source surveyed() {
+    return this;
+  }
+
   /** Returns the number of bytes that will be read, or -1 if that is not known. */
   default long size() {
     return -1;

@@ -25,6 +25,7 @@ import io.github.rdfsummarizer.rdf4j.read.internal.syntax.XmlKinds;
 import java.io.IOException;
 import java.util.function.BiConsumer;
 import org.eclipse.rdf4j.rio.RDFFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what one unpacked document is, and parses it. */
 public final class DocumentReader {
@@ -36,6 +37,7 @@ public final class DocumentReader {
   private final Origin origin;
   private final ReadOptions options;
   private final boolean neverBlocks;
+  private final @Nullable Syntax hint;
 
   /** Another thread is trusted with the stream only if that {@code neverBlocks}. */
   public DocumentReader(Intake intake, Origin origin, boolean neverBlocks) {
@@ -43,11 +45,13 @@ public final class DocumentReader {
     this.intake = intake;
     this.origin = origin;
     this.options = intake.options();
+    this.hint = FileName.hint(origin.fileName());
   }
 
   /** Returns false if it skipped a member of a folder or an archive that is not RDF. */
   public boolean read(Peeked bytes) throws IOException {
-    boolean optional = origin.isMember() && !FileName.promisesData(origin.fileName());
+    boolean optional =
+        origin.isMember() && hint == null && !FileName.promisesData(origin.fileName());
     Text text;
     try {
       text = new Text(bytes, options.encoding());
@@ -60,7 +64,6 @@ public final class DocumentReader {
     if (origin.isMember() && OwnOutput.of(text.head()) != null) {
       return skip("RDF Summarizer wrote it");
     }
-    Syntax hint = FileName.hint(origin.fileName());
     if (bytes.isEmpty() && (hint == Syntax.RDFXML || hint == Syntax.JSONLD)) {
       String heading = "files of RDF/XML or JSON-LD are empty, as a failed export leaves them";
       intake.findings().warn(heading, origin.name(), 0, "it has no bytes");
@@ -200,7 +203,6 @@ public final class DocumentReader {
   }
 
   private boolean rootIsRdf(Text text) {
-    boolean calledRdf = FileName.hint(origin.fileName()) == Syntax.RDFXML;
-    return XmlKinds.rootIsRdf(text.head(), calledRdf, options.format() != null);
+    return XmlKinds.rootIsRdf(text.head(), hint == Syntax.RDFXML, options.format() != null);
   }
 }

@@ -8,6 +8,7 @@ import io.github.rdfsummarizer.rdf4j.read.internal.http.Address;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.repository.Repository;
@@ -35,12 +36,14 @@ public final class Sources {
   /** Returns a file, an archive or a folder. */
   public static Source of(Path path) {
     Feature.READING.require();
-    return new PathSource(requireNonNull(path));
+    return new PathSource(requireNonNull(path), null);
   }
 
   /** Returns whether reading a file or a folder opens an existing file. */
   public static boolean opens(Path input, Path file) throws IOException {
-    return new PathSource(input).holds(file);
+    return Files.isDirectory(input)
+        ? Listing.of(input).holds(file)
+        : Files.exists(input) && Files.isSameFile(input, file);
   }
 
   /** Returns a stream, which can be read once. The extension of {@code name} hints at a format. */

@@ -1,7 +1,8 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.syntax;
 
 import com.google.common.collect.ImmutableList;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,14 @@ public enum Syntax {
   RDFXML(RDFFormat.RDFXML, "rdf", "rdfxml", "rdfs", "owl"),
   JSONLD(RDFFormat.JSONLD, "jsonld");
 
+  private static final Map<String, Syntax> NAMED = new HashMap<>();
+
+  static {
+    for (Syntax syntax : values()) {
+      syntax.words.forEach(word -> NAMED.put(word, syntax));
+    }
+  }
+
   private final RDFFormat format;
   private final ImmutableList<String> words;
 
@@ -25,8 +34,7 @@ public enum Syntax {
 
   /** Returns the syntax with this name or file extension, in any case or punctuation, or null. */
   public static @Nullable Syntax named(String name) {
-    String word = Formats.word(name);
-    return Stream.of(values()).filter(each -> each.words.contains(word)).findAny().orElse(null);
+    return NAMED.get(Formats.word(name));
   }
 
   /** Returns the syntax of {@code format}, or null if it is none of these. */
