@@ -1,7 +1,5 @@
 package io.github.rdfsummarizer.rdf4j.internal.terms;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Utf8;
 import java.util.HexFormat;
 
@@ -35,10 +33,15 @@ public final class CommonIris {
 
   /** Takes an IRI without brackets. */
   public static boolean isCommon(String iri) {
-    String text = '<' + iri + '>';
-    byte[] bytes = text.getBytes(UTF_8);
-    // Half of a surrogate pair is encoded as a question mark, which would pass.
-    return isCommon(bytes, 0, bytes.length) && new String(bytes, UTF_8).equals(text);
+    byte[] bytes = new byte[iri.length() + 2];
+    bytes[0] = '<';
+    for (int i = 0; i < iri.length(); i++) {
+      char c = iri.charAt(i);
+      // The letters beyond ASCII are allowed just where a tilde is, and a blank is nowhere.
+      bytes[i + 1] = (byte) (c < 0x80 ? c : c >= '\u00A0' && c <= '\uD7FF' ? '~' : ' ');
+    }
+    bytes[bytes.length - 1] = '>';
+    return isCommon(bytes, 0, bytes.length);
   }
 
   /** Takes the range of an IRI in UTF-8, without escapes and with its angle brackets. */

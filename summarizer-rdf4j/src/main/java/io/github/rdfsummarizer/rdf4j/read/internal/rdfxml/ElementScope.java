@@ -2,6 +2,7 @@ package io.github.rdfsummarizer.rdf4j.read.internal.rdfxml;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.ImmutableSet;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import javax.xml.XMLConstants;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
@@ -17,6 +18,8 @@ import org.xml.sax.Attributes;
  */
 record ElementScope(String base, String language, String direction, boolean versioned) {
   static final String ITS = "http://www.w3.org/2005/11/its";
+  private static final ImmutableSet<String> INHERITED =
+      ImmutableSet.of("base", "lang", "dir", "version");
 
   static ElementScope ofDocument(String base) {
     return new ElementScope(base, "", "", false);
@@ -24,7 +27,7 @@ record ElementScope(String base, String language, String direction, boolean vers
 
   /** Returns the scope of a child element that has {@code attributes}. */
   ElementScope within(Attributes attributes) {
-    if (attributes.getLength() == 0) {
+    if (!mayChange(attributes)) {
       return this;
     }
     String written = attributes.getValue(XMLConstants.XML_NS_URI, "base");
@@ -34,6 +37,15 @@ record ElementScope(String base, String language, String direction, boolean vers
         requireNonNullElse(attributes.getValue(XMLConstants.XML_NS_URI, "lang"), language),
         requireNonNullElse(attributes.getValue(ITS, "dir"), direction),
         version == null ? versioned : !version.equals("1.1"));
+  }
+
+  private static boolean mayChange(Attributes attributes) {
+    for (int i = 0; i < attributes.getLength(); i++) {
+      if (INHERITED.contains(attributes.getLocalName(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String resolve(String reference) {

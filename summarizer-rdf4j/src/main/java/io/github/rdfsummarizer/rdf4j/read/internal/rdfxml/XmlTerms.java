@@ -1,7 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.read.internal.rdfxml;
 
 import io.github.rdfsummarizer.rdf4j.internal.report.Excerpts;
-import io.github.rdfsummarizer.rdf4j.internal.terms.CommonIris;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.RecordLabels;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.SeenNames;
 import io.github.rdfsummarizer.rdf4j.read.internal.syntax.SyntaxError;
@@ -43,8 +42,11 @@ final class XmlTerms {
     IRI property = properties.get(tag.key());
     if (property == null) {
       String written = tag.asProperty();
+      long findings = terms.findingCount();
       property = iri(written, tag);
-      if (properties.size() < PROPERTIES_KEPT && CommonIris.isCommon(written)) {
+      if (properties.size() < PROPERTIES_KEPT
+          && findings == terms.findingCount()
+          && written.equals(property.stringValue())) {
         properties.put(tag.key(), property);
       }
     }

@@ -29,6 +29,9 @@ public final class TermText {
 
   /** Returns the text, and starts anew. */
   public String take() {
+    if (length == 0) {
+      return "";
+    }
     String text = last.toString();
     if (!pieces.isEmpty()) {
       pieces.add(text);

@@ -209,11 +209,12 @@ public final class ChunkTerms {
     return new String(textBytes(term), textFrom(term), textTo(term) - textFrom(term), UTF_8);
   }
 
-  /** Returns whether a term's canonical text starts with these bytes. */
+  /** Returns whether a term's canonical text starts with these bytes, two or more. */
   public boolean startsWith(int term, byte[] start) {
     int from = textFrom(term);
     int to = Math.min(textTo(term), from + start.length);
-    return Arrays.equals(textBytes(term), from, to, start, 0, start.length);
+    byte[] text = textBytes(term);
+    return text[from + 1] == start[1] && Arrays.equals(text, from, to, start, 0, start.length);
   }
 
   void appendText(int term, TextBuffer out) {
