@@ -2,9 +2,11 @@ package io.github.rdfsummarizer.rdf4j.read.internal.source;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.Iterables;
 import io.github.rdfsummarizer.rdf4j.read.internal.Intake;
 import io.github.rdfsummarizer.rdf4j.read.internal.Source;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.NamespaceAware;
@@ -14,8 +16,13 @@ import org.eclipse.rdf4j.model.vocabulary.RDF4J;
 
 /** Statements that are in memory already. Their blank nodes keep their identity. */
 final class IterableSource implements Source {
+  private static final int BATCH = 256;
+
   private final Iterable<? extends Statement> statements;
   private final AtomicBoolean used = new AtomicBoolean();
+
+  @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads of pass.
+  private int touched;
 
   IterableSource(Iterable<? extends Statement> statements) {
     this.statements = statements;
@@ -49,8 +56,25 @@ final class IterableSource implements Source {
         return;
       }
     }
-    for (Statement statement : statements) {
-      intake.statement(statement);
+    if (statements instanceof Model model) {
+      Iterables.partition(model, BATCH).forEach(batch -> pass(batch, intake));
+    } else {
+      for (Statement statement : statements) {
+        intake.statement(statement);
+      }
     }
+  }
+
+  /**
+   * The terms of a model lie all over the heap. A loop that only touches them lets the processor
+   * wait for many at once.
+   */
+  private void pass(List<Statement> batch, Intake intake) {
+    int sum = 0;
+    for (Statement statement : batch) {
+      sum += statement.getSubject().hashCode() + statement.getObject().hashCode();
+    }
+    touched = sum;
+    batch.forEach(intake::statement);
   }
 }
