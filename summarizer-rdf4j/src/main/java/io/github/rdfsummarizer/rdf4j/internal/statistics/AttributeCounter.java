@@ -2,6 +2,8 @@ package io.github.rdfsummarizer.rdf4j.internal.statistics;
 
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import io.github.rdfsummarizer.core.graph.Edges;
 import io.github.rdfsummarizer.core.graph.Graph;
 import io.github.rdfsummarizer.core.internal.Interrupts;
@@ -118,10 +120,13 @@ final class AttributeCounter {
   ImmutableListMultimap<Integer, Statistics.Attribute> attributes() {
     ImmutableListMultimap.Builder<Integer, Statistics.Attribute> attributes =
         Statistics.attributesBuilder();
+    // Those of small nodes are mostly alike.
+    Interner<Statistics.Attribute> alike = Interners.newStrongInterner();
     tallies.forEach(
         (key, tally) -> {
           if (!leaves.get(Pairs.first(key))) {
-            attributes.put(Pairs.first(key), tally.finish(summaryId(Pairs.second(key))));
+            attributes.put(
+                Pairs.first(key), alike.intern(tally.finish(summaryId(Pairs.second(key)))));
           }
         });
     return attributes.build();

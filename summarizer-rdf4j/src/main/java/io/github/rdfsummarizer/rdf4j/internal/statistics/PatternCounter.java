@@ -109,6 +109,7 @@ final class PatternCounter {
     List<Optional<String>> widened =
         patterns.stream().map(each -> Stems.widened(each, shown)).toList();
     Table<Integer, String, PatternCounts> table = HashBasedTable.create();
+    Map<Map<String, Long>, PatternCounts> known = new HashMap<>();
     tallies.forEach(
         (key, tally) -> {
           Map<String, Long> counts = new HashMap<>();
@@ -117,7 +118,7 @@ final class PatternCounter {
                   widened.get(number).ifPresent(wide -> counts.merge(wide, count, Long::sum)));
           String property =
               Pairs.second(key) == NO_PROPERTY ? Cohort.MEMBERS : iris.apply(Pairs.second(key));
-          table.put(Pairs.first(key), property, PatternCounts.of(counts));
+          table.put(Pairs.first(key), property, known.computeIfAbsent(counts, PatternCounts::of));
         });
     return table;
   }

@@ -95,10 +95,10 @@ public final class StatisticsCounter {
   private Statistics count() {
     source.sideBySide(
         List.of(
+            () -> patterns.count(byObject), // The longest goes first.
             this::countOutgoing,
             this::countAttributes,
-            this::countIncoming,
-            () -> patterns.count(byObject)));
+            this::countIncoming));
     ImmutableList<Cohort> cohorts = cohorts();
     Labels labels = new Labels(source);
     return new Statistics(

@@ -60,6 +60,9 @@ public final class ValueTally {
 
   /** Takes the text of each value as it is {@linkplain Share#listed listed}. */
   public Share toShare(long triples, long holders, LongFunction<String> texts) {
+    if (pairs.isEmpty() && min == null) {
+      return Share.of(triples, holders);
+    }
     SortedMap<String, Long> listed = new TreeMap<>();
     for (int i = 0; areFew() && i < pairs.size(); i += 2) {
       listed.put(texts.apply(pairs.getLong(i)), pairs.getLong(i + 1));

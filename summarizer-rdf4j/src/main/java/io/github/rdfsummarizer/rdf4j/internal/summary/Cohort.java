@@ -3,6 +3,7 @@ package io.github.rdfsummarizer.rdf4j.internal.summary;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.Interner;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.Comparator;
@@ -74,11 +75,12 @@ public record Cohort(
     }
   }
 
-  Cohort withoutValues() {
+  Cohort withoutValues(Interner<Usage> alike) {
     return new Cohort(
         key,
         size,
-        ImmutableSortedMap.copyOfSorted(Maps.transformValues(outgoing, Usage::withoutValues)),
+        ImmutableSortedMap.copyOfSorted(
+            Maps.transformValues(outgoing, usage -> usage.withoutValues(alike))),
         incoming,
         patterns);
   }

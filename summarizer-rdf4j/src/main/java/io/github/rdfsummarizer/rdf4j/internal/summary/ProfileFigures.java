@@ -4,6 +4,8 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import org.eclipse.rdf4j.model.Literal;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +41,15 @@ public record ProfileFigures(
 
   /** Returns these figures without the values that they quote from the data. */
   public ProfileFigures withoutValues() {
-    return hasValues
-        ? new ProfileFigures(
-            cohorts.stream().map(Cohort::withoutValues).collect(toImmutableList()),
-            descriptions,
-            /* hasValues= */ false,
-            detail)
-        : this;
+    if (!hasValues) {
+      return this;
+    }
+    // Without their values, most usages of small cohorts are alike.
+    Interner<Usage> alike = Interners.newStrongInterner();
+    return new ProfileFigures(
+        cohorts.stream().map(cohort -> cohort.withoutValues(alike)).collect(toImmutableList()),
+        descriptions,
+        /* hasValues= */ false,
+        detail);
   }
 }

@@ -21,6 +21,9 @@ public record Share(
   public static final int MAX_VALUES = 20;
   public static final int MAX_LENGTH = 200;
 
+  /** By far the most frequent where there are many classes. */
+  private static final Share ONE = new Share(1, 1, null, ImmutableSortedMap.of());
+
   /** The lexical forms of the least and the greatest literal, by their {@link Magnitude}. */
   public record Range(String min, String max) {
     public Range span(Range other, String datatype) {
@@ -33,7 +36,13 @@ public record Share(
 
   /** Returns a share without a range or values. */
   public static Share of(long triples, long holders) {
-    return new Share(triples, holders, null, ImmutableSortedMap.of());
+    return triples == 1 && holders == 1
+        ? ONE
+        : new Share(triples, holders, null, ImmutableSortedMap.of());
+  }
+
+  Share withoutValues() {
+    return of(triples, holders);
   }
 
   /** Returns the text of a value, or the empty one if it is too long for a list. */

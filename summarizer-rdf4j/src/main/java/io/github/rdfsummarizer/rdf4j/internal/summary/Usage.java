@@ -1,12 +1,18 @@
 package io.github.rdfsummarizer.rdf4j.internal.summary;
 
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Interner;
 import com.google.common.collect.Maps;
+import io.github.rdfsummarizer.core.internal.Pairs;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * The triples that some resources have with one property, in one direction.
@@ -47,7 +53,7 @@ public record Usage(
     long singles = 0;
     long least = Long.MAX_VALUE;
     long most = 0;
-    SortedMap<Sort, Share> shares = new TreeMap<>();
+    Map<Sort, Share> shares = new HashMap<>();
     for (Usage part : parts) {
       holders += part.holders;
       singles += part.singles;
@@ -56,16 +62,31 @@ public record Usage(
       part.shares.forEach(
           (sort, share) -> shares.merge(sort, share, (a, b) -> a.plus(b, sort.datatype())));
     }
-    return new Usage(holders, singles, least, most, ImmutableSortedMap.copyOfSorted(shares));
+    return new Usage(holders, singles, least, most, sorted(shares));
+  }
+
+  /** A large class links to 100,000 sorts, which lie all over the heap. Numbers sort quicker. */
+  private static ImmutableSortedMap<Sort, Share> sorted(Map<Sort, Share> shares) {
+    List<Map.Entry<Sort, Share>> entries = List.copyOf(shares.entrySet());
+    long[] byCohort = new long[entries.size()];
+    Arrays.setAll(byCohort, i -> Pairs.of(entries.get(i).getKey().cohort(), i));
+    Arrays.sort(byCohort);
+    ImmutableSortedMap.Builder<Sort, Share> sorted = ImmutableSortedMap.naturalOrder();
+    for (long pair : byCohort) {
+      sorted.put(entries.get(Pairs.second(pair)));
+    }
+    return sorted.buildOrThrow();
   }
 
   public long triples() {
     return shares.values().stream().mapToLong(Share::triples).sum();
   }
 
-  /** Returns the sum of one figure over some of the shares. */
+  /** Returns the sum of one figure over the shares of some distinct sorts. */
   public long total(Collection<Sort> sorts, ToLongFunction<Share> figure) {
-    return sorts.stream().map(shares::get).mapToLong(figure).sum();
+    Stream<Share> some =
+        sorts.size() == shares.size() ? shares.values().stream() : sorts.stream().map(shares::get);
+    return some.mapToLong(figure).sum();
   }
 
   /** Returns the triples of each value, by its N-Triples text; nothing unless all are listed. */
@@ -77,13 +98,9 @@ public record Usage(
     return values;
   }
 
-  Usage withoutValues() {
-    return new Usage(
-        holders,
-        singles,
-        least,
-        most,
-        ImmutableSortedMap.copyOfSorted(
-            Maps.transformValues(shares, share -> Share.of(share.triples(), share.holders()))));
+  Usage withoutValues(Interner<Usage> alike) {
+    SortedMap<Sort, Share> bare = Maps.transformValues(shares, Share::withoutValues);
+    return alike.intern(
+        new Usage(holders, singles, least, most, ImmutableSortedMap.copyOfSorted(bare)));
   }
 }

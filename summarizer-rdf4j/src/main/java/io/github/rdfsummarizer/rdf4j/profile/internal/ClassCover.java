@@ -112,7 +112,7 @@ final class ClassCover {
   }
 
   private static Int2LongMap weights(List<Sort> sorts, Usage usage, ToLongFunction<Share> figure) {
-    Int2LongMap ofCohorts = new Int2LongOpenHashMap();
+    Int2LongMap ofCohorts = new Int2LongOpenHashMap(sorts.size());
     for (Sort sort : sorts) {
       long weight = figure.applyAsLong(requireNonNull(usage.shares().get(sort)));
       ofCohorts.mergeLong(sort.cohort(), weight, Long::sum);

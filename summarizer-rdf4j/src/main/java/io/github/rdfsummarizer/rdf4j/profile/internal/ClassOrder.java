@@ -114,12 +114,13 @@ final class ClassOrder {
     return reach(higher(types.size() + cohort), higher);
   }
 
-  /** Returns the cohorts of all instances of a class. */
+  /** Returns the cohorts of all instances of a class, in order, which is kind to the caches. */
   IntStream cohortsOf(int place) {
     return reach(IntList.of(place), lower)
         .intStream()
         .filter(each -> each >= types.size())
-        .map(each -> each - types.size());
+        .map(each -> each - types.size())
+        .sorted();
   }
 
   private static IntList reach(IntList from, List<IntList> steps) {
@@ -141,17 +142,18 @@ final class ClassOrder {
    * long as there is one way up. Where ways part they may meet again, so that takes a walk.
    */
   Int2LongMap totals(Int2LongMap ofCohorts) {
-    Int2LongMap totals = new Int2LongOpenHashMap();
-    Int2LongMap rising = new Int2LongOpenHashMap();
-    for (int place : IntArrayList.wrap(above(ofCohorts.keySet()))) {
+    int[] above = above(ofCohorts.keySet());
+    Int2LongOpenHashMap totals = new Int2LongOpenHashMap(above.length - ofCohorts.size());
+    Int2LongOpenHashMap rising = new Int2LongOpenHashMap(above.length - ofCohorts.size());
+    for (int place : above) {
       long weight = place < types.size() ? rising.get(place) : ofCohorts.get(place - types.size());
       if (place < types.size()) {
-        totals.mergeLong(place, weight, Long::sum);
+        totals.addTo(place, weight);
       }
       if (higher(place).size() == 1) {
-        rising.mergeLong(higher(place).getInt(0), weight, Long::sum);
+        rising.addTo(higher(place).getInt(0), weight);
       } else if (weight > 0) {
-        reach(higher(place), higher).forEach(upper -> totals.mergeLong(upper, weight, Long::sum));
+        reach(higher(place), higher).forEach(upper -> totals.addTo(upper, weight));
       }
     }
     return totals;

@@ -16,12 +16,14 @@ import io.github.rdfsummarizer.core.graph.internal.Vocabulary;
 import io.github.rdfsummarizer.core.quotient.internal.StandardCountedGraph;
 import io.github.rdfsummarizer.rdf4j.internal.summary.ClassHierarchy;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Cohort;
+import io.github.rdfsummarizer.rdf4j.internal.summary.Sort;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -48,6 +50,7 @@ final class Classes {
   private final ImmutableListMultimap<String, Integer> ofType;
   private final ImmutableListMultimap<Integer, Cohort> ofNode;
   private final ImmutableSet<String> typeProperties;
+  private final BitSet typed = new BitSet();
   private final Map<Integer, List<String>> mostSpecific = new ConcurrentHashMap<>();
   private final Supplier<ClassOrder> order = Suppliers.memoize(this::newOrder);
   private final Supplier<Int2LongMap> sizes = Suppliers.memoize(this::countInstances);
@@ -60,6 +63,7 @@ final class Classes {
     for (int i = 0; i < cohorts.size(); i++) {
       for (String type : cohorts.get(i).key().classes()) {
         index.put(type, i);
+        typed.set(i);
       }
     }
     ofType = index.build();
@@ -71,6 +75,11 @@ final class Classes {
 
   ImmutableList<Cohort> cohorts() {
     return cohorts;
+  }
+
+  /** Returns whether the values of a sort are instances of some class. */
+  boolean isTyped(Sort sort) {
+    return !sort.isLiteral() && typed.get(sort.cohort());
   }
 
   /** Returns {@code rdf:type}, and then the other type property if there is one. */

@@ -1,36 +1,30 @@
 package io.github.rdfsummarizer.rdf4j.profile.internal;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ForwardingMap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import io.github.rdfsummarizer.rdf4j.internal.naming.NodeNames;
 import io.github.rdfsummarizer.rdf4j.internal.naming.TermNames;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Cohort;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
-import io.github.rdfsummarizer.rdf4j.internal.summary.Share;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Sort;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Usage;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import io.github.rdfsummarizer.rdf4j.profile.ClassProfile;
+import io.github.rdfsummarizer.rdf4j.profile.IriPattern;
 import io.github.rdfsummarizer.rdf4j.profile.PropertyProfile;
 import io.github.rdfsummarizer.rdf4j.profile.ValueProfile;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the figures of cohorts into the profiles that users see. Thread-safe. */
 final class Describer {
@@ -38,24 +32,18 @@ final class Describer {
   private static final Comparator<Map.Entry<String, Long>> MOST_HOLDERS_FIRST =
       Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry::getKey);
 
-  /** The name of the IRIs of which the graph says nothing. */
-  static final String OUTSIDE = "IRI";
-
-  private final Content content;
   private final Classes classes;
   private final Supplier<TermNames> names;
   private final Supplier<NodeNames> nodeNames;
-  private final List<List<Heading>> ofTypedCohort;
+  private final ValueKinds kinds;
 
   Describer(Content content, Classes classes) {
-    this.content = content;
     this.classes = classes;
     names = Suppliers.memoize(() -> new TermNames(content));
     nodeNames = Suppliers.memoize(() -> new NodeNames(content));
-    ofTypedCohort =
-        onDemand(
-            IntStream.range(0, classes.cohorts().size()).boxed(),
-            cohort -> classes.mostSpecific(cohort).stream().map(this::classHeading).toList());
+    kinds =
+        new ValueKinds(
+            classes, this::name, node -> (IRI) content.graph().term(node), this::nameOfNode);
   }
 
   Classes classes() {
@@ -103,7 +91,7 @@ final class Describer {
         extent.size(),
         direct,
         parents.stream().map(classes::iri).toList(),
-        extent.patterns(Cohort.MEMBERS),
+        patterns(extent, Cohort.MEMBERS),
         properties(extent, /* incoming= */ false),
         properties(extent, /* incoming= */ true));
   }
@@ -137,112 +125,25 @@ final class Describer {
         usage.triples(),
         usage.holders() < extent.size() ? 0 : usage.least(),
         usage.most(),
-        values(usage),
+        kinds.of(usage),
         mostFrequentFirst(enumeration),
-        incoming ? Map.of() : extent.patterns(property));
+        incoming ? Map.of() : patterns(extent, property));
   }
 
-  private List<ValueProfile> values(Usage usage) {
-    Map<Heading, Tally> tallies = new LinkedHashMap<>();
-    usage
-        .shares()
-        .forEach(
-            (sort, share) -> {
-              for (Heading heading : headings(sort)) {
-                tallies.computeIfAbsent(heading, Tally::new).add(sort, share);
-              }
-            });
-    return Lists.transform(ImmutableList.sortedCopyOf(tallies.values()), Tally::finish);
+  /** They are added up when they are first read, which a page never does. */
+  private static Map<IriPattern, Long> patterns(Extent extent, String key) {
+    Supplier<Map<IriPattern, Long>> patterns = Suppliers.memoize(() -> extent.patterns(key));
+    return new ForwardingMap<>() {
+      @Override
+      protected Map<IriPattern, Long> delegate() {
+        return patterns.get();
+      }
+    };
   }
 
   /** Returns whether the values of a sort count under a kind. */
   boolean isAmong(Sort sort, ValueProfile values) {
-    return headings(sort).stream()
-        .anyMatch(
-            each ->
-                each.kind() == values.kind()
-                    && values.id().equals(Optional.ofNullable(each.id()))
-                    && each.name().equals(values.name()));
-  }
-
-  /** The values under one heading, as they are added up. */
-  private static final class Tally implements Comparable<Tally> {
-    private final Heading heading;
-    private Map<String, Long> languages = Map.of();
-    private Optional<Share.Range> range = Optional.empty();
-    private long triples;
-
-    Tally(Heading heading) {
-      this.heading = heading;
-    }
-
-    void add(Sort sort, Share share) {
-      triples += share.triples();
-      if (!sort.language().isEmpty()) {
-        languages = languages.isEmpty() ? new TreeMap<>() : languages;
-        languages.put(sort.language(), share.triples());
-      }
-      Share.Range own = share.range();
-      if (own != null) {
-        range = Optional.of(range.orElse(own).span(own, sort.datatype()));
-      }
-    }
-
-    /** Of two classes that as many values have, the smaller says more. */
-    @Override
-    public int compareTo(Tally other) {
-      return triples == other.triples
-          ? Long.compare(heading.breadth(), other.heading.breadth())
-          : Long.compare(other.triples, triples);
-    }
-
-    ValueProfile finish() {
-      Function<String, Literal> literal =
-          text -> SimpleValueFactory.getInstance().createLiteral(text, heading.id());
-      return new ValueProfile(
-          heading.kind(),
-          Optional.ofNullable(heading.id()),
-          heading.name(),
-          triples,
-          mostFrequentFirst(languages),
-          range.map(Share.Range::min).map(literal),
-          range.map(Share.Range::max).map(literal));
-    }
-  }
-
-  private List<Heading> headings(Sort sort) {
-    if (sort.isLiteral()) {
-      IRI datatype = classes.iri(sort.datatype());
-      return List.of(
-          sort.form() == Sort.Form.LITERAL
-              ? new Heading(ValueProfile.Kind.LITERAL, datatype, name(sort.datatype()))
-              : new Heading(
-                  ValueProfile.Kind.ILL_TYPED, datatype, "ill-typed " + name(sort.datatype())));
-    }
-    Cohort cohort = classes.cohorts().get(sort.cohort());
-    return cohort.key().isTyped()
-        ? ofTypedCohort.get(sort.cohort())
-        : List.of(untypedHeading(sort.form(), cohort));
-  }
-
-  private Heading classHeading(String type) {
-    return new Heading(
-        ValueProfile.Kind.INSTANCE, classes.iri(type), name(type), classes.instances(type));
-  }
-
-  private Heading untypedHeading(Sort.Form form, Cohort cohort) {
-    if (cohort.key().lists()) {
-      return new Heading(ValueProfile.Kind.LIST, null, "list");
-    }
-    if (form == Sort.Form.QUOTED) {
-      return new Heading(ValueProfile.Kind.TRIPLE, null, "triple");
-    }
-    if (cohort.outgoing().isEmpty() || cohort.key().node() == Cohort.NO_NODE) {
-      return new Heading(
-          ValueProfile.Kind.UNTYPED, null, form == Sort.Form.IRI ? OUTSIDE : "blank node");
-    }
-    IRI node = (IRI) content.graph().term(cohort.key().node());
-    return new Heading(ValueProfile.Kind.UNTYPED, node, nameOfNode(node));
+    return kinds.isAmong(sort, values);
   }
 
   /** Keeps the given order among equals. */
@@ -251,12 +152,5 @@ final class Describer {
         .orderEntriesByValue(Comparator.reverseOrder())
         .putAll(counts)
         .buildOrThrow();
-  }
-
-  /** A kind of values. The breadth of a class is the number of its instances. */
-  private record Heading(ValueProfile.Kind kind, @Nullable IRI id, String name, long breadth) {
-    Heading(ValueProfile.Kind kind, @Nullable IRI id, String name) {
-      this(kind, id, name, 0);
-    }
   }
 }

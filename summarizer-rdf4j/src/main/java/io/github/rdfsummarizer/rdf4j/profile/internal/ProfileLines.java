@@ -75,7 +75,7 @@ final class ProfileLines {
             && property.values().stream().anyMatch(each -> each.min().isEmpty());
     Function<ValueProfile, String> details =
         kind ->
-            (kind.name().equals(Describer.OUTSIDE)
+            (kind.name().equals(ValueKinds.OUTSIDE)
                     ? patterns(property.patterns(), property.triples())
                     : "")
                 + examples.apply(kind).map(value -> " e.g. " + example(value)).orElse("");

@@ -133,7 +133,7 @@ final class RuleFinder {
         .shares()
         .forEach(
             (sort, share) -> {
-              if (!sort.isLiteral() && classes.cohorts().get(sort.cohort()).key().isTyped()) {
+              if (classes.isTyped(sort)) {
                 typed.add(sort);
               } else {
                 all.computeIfAbsent(
