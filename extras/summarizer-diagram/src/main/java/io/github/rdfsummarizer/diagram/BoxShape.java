@@ -31,6 +31,7 @@ final class BoxShape {
   private final double[] columns = new double[HEADINGS.size()];
 
   private final double width;
+  private final double height;
 
   BoxShape(Box box, Card card, List<Card.Row> loops) {
     this.box = box;
@@ -55,6 +56,7 @@ final class BoxShape {
                     Math.max(table, caption),
                     widest(nameLines, Font.NAME::width) + (box.parts().isEmpty() ? 0 : HANDLE))
                 + 2 * PADDING);
+    height = headHeight() + sections().stream().mapToDouble(some -> some.size() * ROW + 6).sum();
   }
 
   private double textWidth(Card.Row row) {
@@ -107,7 +109,7 @@ final class BoxShape {
   }
 
   double height() {
-    return headHeight() + sections().stream().mapToDouble(rows -> rows.size() * ROW + 6).sum();
+    return height;
   }
 
   private double headHeight() {
@@ -117,7 +119,7 @@ final class BoxShape {
   /** Draws the inside of a group whose origin is the top left corner. */
   void draw(Markup svg) {
     svg.element("title", box.name() + ": " + box.caption());
-    svg.empty("rect", "class", "body", "width", width, "height", height(), "rx", CORNER);
+    svg.empty("rect", "class", "body", "width", width, "height", height, "rx", CORNER);
     drawHead(svg);
     double y = headHeight();
     for (List<Card.Row> rows : sections()) {
@@ -129,7 +131,7 @@ final class BoxShape {
       }
       y += 3;
     }
-    svg.empty("rect", "class", "frame", "width", width, "height", height(), "rx", CORNER);
+    svg.empty("rect", "class", "frame", "width", width, "height", height, "rx", CORNER);
   }
 
   private void drawHead(Markup svg) {

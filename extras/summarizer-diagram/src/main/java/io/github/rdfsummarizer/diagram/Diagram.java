@@ -62,7 +62,7 @@ public final class Diagram {
    * {@linkplain io.github.rdfsummarizer.rdf4j.Summary#hasSamples has samples}.
    */
   public String toHtml() {
-    return HtmlForm.page(view.counted(), dataset, new Samples(view.summary(), samples));
+    return HtmlForm.page(view.counted(), dataset, samples);
   }
 
   /**

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -53,16 +54,25 @@ final class NodeFeatures {
     this.content = content;
     this.profile = profile;
     graph = content.graph();
+    IntFunction<Feature> ofClass = features(Role.CLASS);
+    IntFunction<Feature> ofSubject = features(Role.SUBJECT);
+    IntFunction<Feature> ofObject = features(Role.OBJECT);
     graph.forEachTriple(
         (subject, property, object) -> {
           if (graph.isTypeProperty(property)) {
             add(subject, TYPED);
-            add(subject, new Feature(Role.CLASS, graph.term(object)));
+            add(subject, ofClass.apply(object));
           } else {
-            add(subject, new Feature(Role.SUBJECT, graph.term(property)));
-            add(object, new Feature(Role.OBJECT, graph.term(property)));
+            add(subject, ofSubject.apply(property));
+            add(object, ofObject.apply(property));
           }
         });
+  }
+
+  /** Returns the feature of each term in a role, which all its bearers share. */
+  private IntFunction<Feature> features(Role role) {
+    Map<Integer, Feature> known = new HashMap<>();
+    return id -> known.computeIfAbsent(id, absent -> new Feature(role, graph.term(id)));
   }
 
   private void add(int node, Feature feature) {

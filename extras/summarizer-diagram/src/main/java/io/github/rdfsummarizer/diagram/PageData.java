@@ -67,7 +67,7 @@ final class PageData {
   PageJson toJson(Drawing drawing) {
     Picture overview = drawing.sketch().picture();
     List<Value> loose = view.selection().scope() == View.Scope.CLASSES ? looseClasses() : List.of();
-    int room = HtmlForm.MOST_CLASSES - catalogue.boxes().size();
+    int room = Scene.MOST_CLASSES - catalogue.boxes().size();
     return new PageJson()
         .with("scope", view.selection().scope().name())
         .with("notes", drawing.sketch().remarks())
@@ -125,17 +125,20 @@ final class PageData {
   /** A class that is only declared is a member of a data node, so only the graph has its name. */
   private List<Value> looseClasses() {
     Summary summary = view.summary();
+    if (!summary.hasGraph()
+        || summary.countsAreBounds()
+        || StandardSummary.contentOf(summary).graph().idOf(OWL.CLASS) < 0) {
+      return List.of();
+    }
     return summary.nodes().stream()
         .filter(
             node ->
-                summary.hasGraph()
-                    && !summary.countsAreBounds()
-                    && node.outgoing().stream()
-                        .anyMatch(
-                            edge ->
-                                edge.property().equals(RDF.TYPE)
-                                    && edge.target().equals(OWL.CLASS)
-                                    && edge.count() == node.size()))
+                node.outgoing().stream()
+                    .anyMatch(
+                        edge ->
+                            edge.property().equals(RDF.TYPE)
+                                && edge.target().equals(OWL.CLASS)
+                                && edge.count() == node.size()))
         .flatMap(node -> node.members().stream())
         .filter(Value::isIRI)
         .distinct()

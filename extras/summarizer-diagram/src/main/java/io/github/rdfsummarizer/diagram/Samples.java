@@ -34,11 +34,6 @@ final class Samples {
     this.wanted = wanted;
   }
 
-  /** Returns whether the page may quote the data. */
-  boolean areWanted() {
-    return wanted;
-  }
-
   /** Says how to get samples, if there are none. */
   String hint() {
     return wanted
@@ -48,11 +43,12 @@ final class Samples {
 
   /** Returns the labels of a few members, if only they can tell what a box is about. */
   List<String> examples(Box box) {
-    if (!box.types().stream()
-        .allMatch(
-            type ->
-                Labels.isOpaque(type.term().value())
-                    && names.label(type.term().value()).isEmpty())) {
+    if (!wanted
+        || !box.types().stream()
+            .allMatch(
+                type ->
+                    Labels.isOpaque(type.term().value())
+                        && names.label(type.term().value()).isEmpty())) {
       return List.of();
     }
     return of(box).stream()

@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -36,6 +37,7 @@ import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.LinkedHashModel;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.VOID;
 import org.eclipse.rdf4j.query.BindingSet;
@@ -205,6 +207,24 @@ class DiagramTest {
         .contains("example:Hub");
     assertThat(drawing.sketch().picture().notes().get(0)).contains("of 10,001 kinds of node");
     assertThat(Diagram.of(view).toHtml().length()).isLessThan(3_000_000);
+  }
+
+  @Test
+  void pageIsTheSameOnOneThreadAsOnSeveral() {
+    Model model = new LinkedHashModel();
+    IntFunction<IRI> type = i -> Values.iri("http://example.org/Kind" + i + "x");
+    IntFunction<IRI> node = i -> Values.iri("http://example.org/node" + i);
+    for (int i = 1; i <= 12_000; i++) {
+      model.add(type.apply(i % 30 + 1), RDFS.SUBCLASSOF, type.apply(i % 30 / 3));
+      model.add(node.apply(i), RDF.TYPE, type.apply(i % 30 + 1));
+      model.add(node.apply(i), RDFS.SEEALSO, node.apply(i / 2));
+    }
+    IntFunction<String> page =
+        threads ->
+            Diagram.of(View.of(Summarizer.of(model).threads(threads).typedStrong()).grouped())
+                .toHtml();
+
+    assertThat(page.apply(3)).contains("\"DATA\"", "\"CLASSES\"").isEqualTo(page.apply(1));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.github.rdfsummarizer.rdf4j.internal.summary;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
 import com.google.common.base.Suppliers;
@@ -9,11 +10,13 @@ import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import io.github.rdfsummarizer.core.graph.TermKind;
+import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
 import io.github.rdfsummarizer.core.quotient.CountedGraph;
 import io.github.rdfsummarizer.core.quotient.internal.StandardCountedGraph;
 import io.github.rdfsummarizer.rdf4j.InputReport;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
 import io.github.rdfsummarizer.rdf4j.read.internal.StandardReport;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -70,6 +73,12 @@ public record Content(
   /** Returns this content with statistics, if it has them or can count them. */
   public Content counted() {
     return statistics == null && counter != null ? withStatistics(counter.get()) : this;
+  }
+
+  /** Asks suppliers that keep their values, on the threads of the graph if that is at hand. */
+  public void prepare(List<Supplier<?>> memoized) {
+    StandardGraph.cast(members instanceof GraphMembers all ? all.source() : graph)
+        .sideBySide(Lists.transform(memoized, each -> () -> requireNonNull(each.get())));
   }
 
   public Content withoutMembers() {

@@ -5,7 +5,6 @@ import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import io.github.rdfsummarizer.rdf4j.internal.report.PrintableText;
 import io.github.rdfsummarizer.rdf4j.internal.report.Words;
-import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Labels;
 import io.github.rdfsummarizer.rdf4j.view.Box;
 import io.github.rdfsummarizer.rdf4j.view.Link;
@@ -48,10 +47,11 @@ public final class Selection {
   /** What is in no group, by rank. */
   private final IntList singles;
 
-  Selection(String described, Content content, Choices choices, OptionalInt limit) {
-    structure = new Structure(content, choices);
+  Selection(String described, Structure structure, OptionalInt limit) {
+    this.structure = structure;
     boolean ontology = structure.showsAnOntology();
-    String counts = ontology && choices.grouped() ? new Inventory(structure).title() : described;
+    String counts =
+        ontology && structure.choices.grouped() ? new Inventory(structure).title() : described;
     name =
         Labels.ofOntology(structure.content)
             .filter(any -> ontology)
@@ -77,11 +77,6 @@ public final class Selection {
 
   public View.Scope scope() {
     return structure.scope;
-  }
-
-  /** Returns whether a picture of the classes would have lines. */
-  public boolean linksClasses() {
-    return structure.ontology.linksClasses();
   }
 
   /** Returns how many boxes there are to choose from. */

@@ -31,6 +31,7 @@ public final class StandardView implements View {
   private final Content content;
   private final Choices choices;
   private final OptionalInt limit;
+  private final Supplier<Structure> structure;
   private final Supplier<Selection> selection;
   private final Supplier<Picture> thinned;
   private final Supplier<Picture> complete;
@@ -40,7 +41,8 @@ public final class StandardView implements View {
     this.summary = summary;
     this.choices = choices;
     this.limit = limit;
-    selection = Suppliers.memoize(() -> new Selection(summary.toString(), content, choices, limit));
+    structure = Suppliers.memoize(() -> new Structure(content, choices));
+    selection = Suppliers.memoize(() -> new Selection(summary.toString(), structure.get(), limit));
     complete = Suppliers.memoize(() -> selection().complete(boxLimit()));
     thinned =
         limit.isPresent() ? complete : Suppliers.memoize(() -> selection().picture(boxLimit()));
@@ -77,6 +79,15 @@ public final class StandardView implements View {
 
   public Selection selection() {
     return selection.get();
+  }
+
+  /** Returns the data beside a view of the classes, and else the classes if they have lines. */
+  public Optional<StandardView> counterpart() {
+    if (structure.get().scope == Scope.CLASSES) {
+      return Optional.of(cast(show(Scope.DATA)));
+    }
+    return Optional.of(cast(show(Scope.CLASSES)))
+        .filter(any -> structure.get().ontology.linksClasses());
   }
 
   /** Returns the limit on boxes, if one was chosen. */
