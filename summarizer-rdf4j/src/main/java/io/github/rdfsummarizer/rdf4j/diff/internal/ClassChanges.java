@@ -32,8 +32,8 @@ final class ClassChanges {
   }
 
   private void compareSize(Population population) {
-    long before = population.older().size();
-    long after = population.newer().size();
+    long before = population.olderSize();
+    long after = population.newerSize();
     long lost = before - after;
     if (population.isUntyped()) {
       // Those that gained or lost a class, or joined another segment, are still there.
@@ -83,8 +83,8 @@ final class ClassChanges {
   private Finding finding(Symptom.Cause<String> cause) {
     Symptom<String> first = cause.first();
     Population population = first.population();
-    long before = population.older().size();
-    long after = population.newer().size();
+    long before = population.olderSize();
+    long after = population.newerSize();
     // A class that is new or gone is always named, if only beside another.
     List<String> others =
         cause.symptoms().stream()

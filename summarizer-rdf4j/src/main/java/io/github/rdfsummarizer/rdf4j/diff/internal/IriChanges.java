@@ -43,7 +43,9 @@ final class IriChanges {
   void compare(Population population) {
     if (population.survivors() > 0) {
       compareInstances(population);
-      population.properties().forEach(property -> compareValues(population, property));
+      population.properties().stream()
+          .filter(property -> PatternShift.total(all.older(), property) > 0)
+          .forEach(property -> compareValues(population, property));
     }
   }
 
@@ -96,7 +98,7 @@ final class IriChanges {
     List<Finding> findings = new ArrayList<>();
     List<Cause<PatternShift>> causes = Symptom.causes(instances);
     PatternShift overall = PatternShift.of(all.older(), all.newer(), Cohort.MEMBERS);
-    Optional<String> from = PatternShift.originOfMost(overall.was(), all.older().size());
+    Optional<String> from = PatternShift.originOfMost(overall.was(), all.olderSize());
     Optional<String> to = PatternShift.originOfMost(overall.now(), PatternShift.sum(overall.now()));
     List<Cause<PatternShift>> moved = causes.stream().filter(cause -> left(cause, from)).toList();
     boolean datasetMoved = moved.size() > 1 && to.isPresent() && !to.equals(from);

@@ -1,14 +1,13 @@
 package io.github.rdfsummarizer.rdf4j.diff.internal;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The instances of a class in both releases, or one segment of untyped resources. */
 final class Population {
@@ -16,9 +15,13 @@ final class Population {
   private final int depth;
   private final boolean inherited;
   private final List<Segment> segments;
-  private final Supplier<Stock> older;
-  private final Supplier<Stock> newer;
-  private final Supplier<ListMultimap<String, Segment>> holders = Suppliers.memoize(this::index);
+  private final long olderSize;
+  private final long newerSize;
+
+  // These are made on demand.
+  private @Nullable Stock older;
+  private @Nullable Stock newer;
+  private @Nullable ListMultimap<String, Segment> holders;
 
   /**
    * Adds up some segments.
@@ -32,17 +35,28 @@ final class Population {
     this.depth = depth;
     this.inherited = inherited;
     this.segments = segments;
-    older = Suppliers.memoize(() -> Stock.sum(Lists.transform(segments, Segment::older)));
-    newer = Suppliers.memoize(() -> Stock.sum(Lists.transform(segments, Segment::newer)));
+    olderSize = sum(segment -> segment.older().size());
+    newerSize = sum(segment -> segment.newer().size());
   }
 
-  private ListMultimap<String, Segment> index() {
-    ListMultimap<String, Segment> index = ArrayListMultimap.create();
-    for (Segment segment : segments) {
-      Sets.union(segment.older().properties(), segment.newer().properties())
-          .forEach(property -> index.put(property, segment));
+  /** Frees its sums. Those of all classes would take memory for each class and ancestor. */
+  void forget() {
+    older = null;
+    newer = null;
+    holders = null;
+  }
+
+  private ListMultimap<String, Segment> holders() {
+    if (holders == null) {
+      holders = ArrayListMultimap.create();
+      for (Segment segment : segments) {
+        for (String property :
+            Sets.union(segment.older().properties(), segment.newer().properties())) {
+          holders.put(property, segment);
+        }
+      }
     }
-    return index;
+    return holders;
   }
 
   String type() {
@@ -67,7 +81,7 @@ final class Population {
 
   /** Returns the segments that have a property in either release. */
   List<Segment> segments(String property) {
-    return holders.get().get(property);
+    return holders().get(property);
   }
 
   long sum(ToLongFunction<Segment> figure) {
@@ -75,24 +89,38 @@ final class Population {
   }
 
   Set<String> properties() {
-    return holders.get().keySet();
+    return holders().keySet();
   }
 
   Stock older() {
-    return older.get();
+    if (older == null) {
+      older = Stock.sum(Lists.transform(segments, Segment::older));
+    }
+    return older;
+  }
+
+  long olderSize() {
+    return olderSize;
   }
 
   Stock newer() {
-    return newer.get();
+    if (newer == null) {
+      newer = Stock.sum(Lists.transform(segments, Segment::newer));
+    }
+    return newer;
+  }
+
+  long newerSize() {
+    return newerSize;
   }
 
   /** Returns by how many instances it shrank, which may explain as many other losses. */
   long shrinkage() {
-    return Math.max(0, older().size() - newer().size());
+    return Math.max(0, olderSize - newerSize);
   }
 
   /** Returns how many instances can be in both releases. Losses are shares of these. */
   long survivors() {
-    return Math.min(older().size(), newer().size());
+    return Math.min(olderSize, newerSize);
   }
 }

@@ -77,7 +77,7 @@ final class PropertyChanges {
 
   void compare(Population population) {
     if (population.survivors() > 0) {
-      boolean sameSize = population.older().size() == population.newer().size();
+      boolean sameSize = population.olderSize() == population.newerSize();
       population.properties().stream()
           .filter(property -> !sameSize || changed.contains(property))
           .forEach(property -> new Pair(population, property).compare());
@@ -99,7 +99,7 @@ final class PropertyChanges {
     }
 
     void compare() {
-      boolean sameSize = population.older().size() == population.newer().size();
+      boolean sameSize = population.olderSize() == population.newerSize();
       if ((sameSize && before.agreesWith(after))
           || (population.isUntyped()
               && all.older().holding(property).agreesWith(all.newer().holding(property)))) {
@@ -135,7 +135,7 @@ final class PropertyChanges {
       long fewer = before.holders() - after.holders();
       long limit = population.isUntyped() ? lostOverall() : fewer;
       long lost = Math.min(fewer - population.shrinkage(), limit);
-      boolean classShrank = tolerance.isExceeded(population.shrinkage(), population.older().size());
+      boolean classShrank = tolerance.isExceeded(population.shrinkage(), population.olderSize());
       boolean gone = after.holders() == 0 && (lost > 0 || (limit > 0 && !classShrank));
       Severity severity = tolerance.of(lost, population.survivors(), gone ? WARNING : NOTE);
       if (gone || (countsHolders && lost > 0 && (severity == ERROR || !isThinned()))) {
@@ -156,10 +156,10 @@ final class PropertyChanges {
 
     /** Returns whether added instances lack what a consumer could rely on. */
     private boolean isThinned() {
-      long size = population.newer().size();
-      return population.older().size() >= ENOUGH
-          && size > population.older().size()
-          && before.holders() == population.older().size()
+      long size = population.newerSize();
+      return population.olderSize() >= ENOUGH
+          && size > population.olderSize()
+          && before.holders() == population.olderSize()
           && tolerance.isExceeded(size - after.holders(), size);
     }
 
@@ -168,15 +168,13 @@ final class PropertyChanges {
       long more = after.holdersOfSeveral() - before.holdersOfSeveral();
       if (more <= 0
           || after.hasOneInEachLanguage()
-          || tolerance.isExceeded(before.holdersOfSeveral(), population.older().size())) {
+          || tolerance.isExceeded(before.holdersOfSeveral(), population.olderSize())) {
         return;
       }
       long lost = more - Math.max(0, after.holders() - before.holders());
       boolean first = before.holdersOfSeveral() == 0;
       boolean ruleBroken =
-          first
-              && before.holders() >= ENOUGH
-              && tolerance.isExceeded(more, population.newer().size());
+          first && before.holders() >= ENOUGH && tolerance.isExceeded(more, population.newerSize());
       Severity severity = tolerance.of(lost, population.survivors(), ruleBroken ? WARNING : NOTE);
       if (first || severity != NOTE) {
         add(
@@ -192,7 +190,7 @@ final class PropertyChanges {
       double left =
           countsHolders
               ? (double) after.holders() / before.holders()
-              : (double) population.newer().size() / population.older().size();
+              : (double) population.newerSize() / population.olderSize();
       long lost = (long) (before.triples() * Math.min(1, left)) - after.triples();
       long losers = countsHolders ? Math.min(lost, before.holdersOfSeveral()) : lost;
       if (tolerance.isExceeded(lost, before.triples())) {

@@ -106,15 +106,19 @@ public final class ReleaseComparison {
     return new Phrases(older, newer, detail);
   }
 
-  public Findings findings(Tolerance chosen) {
+  /** One call at a time, as the populations make and free their sums. */
+  public synchronized Findings findings(Tolerance chosen) {
     Tolerance tolerance = bounds ? Tolerance.ANY : chosen;
     Phrases phrases = phrases();
     ClassChanges classes = new ClassChanges(populations, all, tolerance, phrases);
     PropertyChanges properties =
         new PropertyChanges(all, detail.hasProfile(), tolerance, phrases, classes::isReported);
-    populations.forEach(properties::compare);
     IriChanges iris = new IriChanges(all, tolerance, phrases);
-    populations.forEach(iris::compare);
+    for (Population population : populations) {
+      properties.compare(population);
+      iris.compare(population);
+      population.forget();
+    }
     Set<String> newOrGone =
         populations.stream()
             .filter(each -> !each.isUntyped() && each.survivors() == 0)
@@ -141,7 +145,7 @@ public final class ReleaseComparison {
 
   /** Returns the one note on growth, and on the classes that shrank within the tolerance. */
   private Optional<Finding> counts(ClassChanges classes, Phrases phrases, boolean nothingElse) {
-    ToLongFunction<Population> growth = each -> each.newer().size() - each.older().size();
+    ToLongFunction<Population> growth = each -> each.newerSize() - each.olderSize();
     List<Population> resized =
         populations.stream()
             .filter(

@@ -43,13 +43,13 @@ record Symptom<T>(
   }
 
   private double share() {
-    return (double) count / Math.max(population.older().size(), population.newer().size());
+    return (double) count / Math.max(population.olderSize(), population.newerSize());
   }
 
   /** Worst first; then that which concerns much of a class and much of the data. */
   private static <T> Comparator<Symptom<T>> mostTellingFirst() {
     return Comparator.<Symptom<T>, Severity>comparing(Symptom::severity)
-        .thenComparing(symptom -> symptom.population.newer().size() == 0)
+        .thenComparing(symptom -> symptom.population.newerSize() == 0)
         .thenComparingDouble(symptom -> symptom.count * symptom.share())
         .thenComparing(symptom -> !symptom.population.isInherited())
         .thenComparingInt(symptom -> symptom.population.depth())
