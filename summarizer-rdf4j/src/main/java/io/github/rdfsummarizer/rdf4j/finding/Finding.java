@@ -38,9 +38,4 @@ public record Finding(
     return new Finding(
         severity, kind, terms, List.of(), count, message, Optional.empty(), List.of());
   }
-
-  /** Returns this finding with the graphs that it is about. */
-  public Finding in(List<IRI> someGraphs) {
-    return new Finding(severity, kind, terms, someGraphs, count, message, mend, examples);
-  }
 }

@@ -137,8 +137,9 @@ public final class GraphChanges {
     for (Finding own : new ReleaseComparison(before, after).findings(tolerance).list()) {
       String message = "in " + name(is) + ": " + own.message();
       withinGraphs.add(
-          Finding.of(own.severity(), own.kind(), own.terms(), own.count(), message)
-              .in(List.of((IRI) is)));
+          in(
+              List.of((IRI) is),
+              Finding.of(own.severity(), own.kind(), own.terms(), own.count(), message)));
     }
   }
 
@@ -150,7 +151,19 @@ public final class GraphChanges {
       String message,
       Resource... graphs) {
     List<IRI> named = Stream.of(graphs).filter(Resource::isIRI).map(IRI.class::cast).toList();
-    ofGraphs.add(phrases.finding(severity, kind, terms, count, message).in(named));
+    ofGraphs.add(in(named, phrases.finding(severity, kind, terms, count, message)));
+  }
+
+  private static Finding in(List<IRI> graphs, Finding found) {
+    return new Finding(
+        found.severity(),
+        found.kind(),
+        found.terms(),
+        graphs,
+        found.count(),
+        found.message(),
+        found.mend(),
+        found.examples());
   }
 
   private Moves.Sizes sizes(Resource graph) {
