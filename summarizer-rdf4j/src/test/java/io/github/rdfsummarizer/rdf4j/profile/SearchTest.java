@@ -36,6 +36,7 @@ class SearchTest {
     "birthyear, :birthYear",
     "year of birth, :birthYear",
     "brith, :birthYear",
+    "has, :hasURLOfPage",
     "year, :birthYear",
     "url, :hasURLOfPage",
     "countries, :country",
@@ -54,7 +55,7 @@ class SearchTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", " ?! ", "spaceship", "skywalker"})
+  @ValueSource(strings = {"", " ?! ", "spaceship", "skywalker", "speed of the spaceship"})
   void findsNothing(String words) {
     assertThat(PROFILE.search(words)).isEmpty();
   }

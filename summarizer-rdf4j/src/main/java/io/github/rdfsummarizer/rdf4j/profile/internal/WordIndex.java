@@ -3,11 +3,13 @@ package io.github.rdfsummarizer.rdf4j.profile.internal;
 import static java.util.function.Predicate.not;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableSet;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Typos;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +31,10 @@ final class WordIndex {
           "\\p{N}++|\\p{IsIdeographic}|\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?+[\\p{L}\\p{M}&&[^\\p{Lu}\\p{IsIdeographic}]]++");
 
   private static final CharMatcher ACCENTS = CharMatcher.inRange('\u0300', '\u036f');
+  private static final ImmutableSet<String> FILLERS =
+      ImmutableSet.of(
+          "a", "an", "and", "at", "by", "for", "from", "has", "in", "is", "of", "on", "the", "to",
+          "with");
   private static final int SHORTEST_START = 3;
   private static final int LONGEST_COMPOUND = 4;
   private static final int MOST_WORDS = 12;
@@ -69,12 +75,13 @@ final class WordIndex {
 
   /**
    * Returns how well each text fits some words, from 0 to 1. Rare words weigh more, and a text with
-   * further words fits less.
+   * further words fits less. Sharing only a word like "of" is no fit, if other words are wanted.
    */
   float[] fits(String query) {
     List<String> wanted = words(query).stream().limit(MOST_WORDS).toList();
     float[] fits = new float[lengths.length];
     int[] hits = new int[lengths.length];
+    BitSet fitting = new BitSet();
     double total = 0;
     for (int i = 0; i < wanted.size(); i++) {
       float[] quality = quality(wanted.get(i));
@@ -89,12 +96,13 @@ final class WordIndex {
         fits[text] += weight * quality[text];
         hits[text]++;
       }
+      if (!FILLERS.contains(wanted.get(i)) || FILLERS.containsAll(wanted)) {
+        Arrays.stream(texts).forEach(fitting::set);
+      }
     }
     for (int text = 0; text < fits.length; text++) {
-      if (hits[text] > 0) {
-        fits[text] *=
-            (float) ((0.7 + 0.3 * Math.min(1, (double) hits[text] / lengths[text])) / total);
-      }
+      double coverage = Math.min(1, (double) hits[text] / lengths[text]);
+      fits[text] *= fitting.get(text) ? (float) ((0.7 + 0.3 * coverage) / total) : 0;
     }
     return fits;
   }
