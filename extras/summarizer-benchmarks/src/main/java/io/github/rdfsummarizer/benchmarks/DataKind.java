@@ -29,6 +29,10 @@ enum DataKind {
   CLASS_TREE,
   /** Such classes, all below the first. */
   SIBLINGS,
+  /** Such classes, each below the one before. */
+  CLASS_CHAIN,
+  /** Instances of five classes, each with a link and a value by properties of its own. */
+  MANY_PROPERTIES,
   /** Nodes of five triples, each with its own set of three among 2,000 classes. */
   TYPE_SETS,
 
@@ -67,14 +71,19 @@ enum DataKind {
           out.add(iri("Class" + (i + 1)), iri(RDFS.SUBCLASSOF), iri("Class" + i));
           out.add(node, TYPE, iri("Class" + i));
         }
-        case CLASS_TREE, SIBLINGS -> {
+        case CLASS_TREE, SIBLINGS, CLASS_CHAIN -> {
           String type = iri("Class" + (i + 1));
           random
-              .longs(i % 7 == 0 ? 2 : 1, 0, this == SIBLINGS ? 1 : i + 1)
+              .longs(i % 7 == 0 ? 2 : 1, this == CLASS_CHAIN ? i : 0, this == SIBLINGS ? 1 : i + 1)
               .forEach(parent -> out.add(type, iri(RDFS.SUBCLASSOF), iri("Class" + parent)));
           out.add(node, TYPE, type);
           out.add(node, iri("link"), iri("node" + random.nextLong(i + 1)));
           out.add(node, iri("attribute" + random.nextInt(40)), literal("value " + i));
+        }
+        case MANY_PROPERTIES -> {
+          out.add(node, TYPE, iri("Class" + i % 5));
+          out.add(node, iri("link" + i), iri("node" + random.nextLong(i + 1)));
+          out.add(node, iri("attribute" + i), literal("value " + i));
         }
         case TYPE_SETS -> {
           random.ints(3, 0, 2000).forEach(type -> out.add(node, TYPE, iri("Class" + type)));

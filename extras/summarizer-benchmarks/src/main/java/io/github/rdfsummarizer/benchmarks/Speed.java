@@ -105,10 +105,20 @@ public final class Speed {
 
   private void classes() {
     Path tree = DataFiles.generated(DataKind.CLASS_TREE, 415_000);
-    Path siblings = DataFiles.generated(DataKind.SIBLINGS, 83_000);
     againstJson("profile of a tree of 100,000 classes", tree, "profile.txt", "--profile");
     againstJson("page of that tree", tree, "page.html", "-o");
-    againstJson("closed shapes of 20,000 siblings", siblings, "shapes.ttl", "--closed", "--shapes");
+    closedShapes("20,000 siblings", DataKind.SIBLINGS, 83_000);
+    closedShapes("a chain of 4,000 classes", DataKind.CLASS_CHAIN, 16_600);
+    closedShapes("50,000 properties", DataKind.MANY_PROPERTIES, 75_000);
+  }
+
+  private void closedShapes(String name, DataKind kind, long size) {
+    againstJson(
+        "closed shapes of " + name,
+        DataFiles.generated(kind, size),
+        "shapes.ttl",
+        "--closed",
+        "--shapes");
   }
 
   private void againstJson(String work, Path file, String output, String... flags) {
