@@ -57,19 +57,24 @@ final class LocalVocabulary {
     return batch.terms().startsWith(term, LOCAL_TEXT);
   }
 
+  private boolean isLocal(Value term) {
+    return watched && term.isIRI() && term.stringValue().startsWith(LOCAL);
+  }
+
   void note(Statement statement) {
     IRI property = statement.getPredicate();
     note(property);
-    if (SCHEMA.contains(property)) {
+    if (isLocal(statement.getSubject()) && SCHEMA.contains(property)) {
       note(statement.getSubject());
     }
-    if (SCHEMA.contains(property) || property.equals(RDF.TYPE)) {
+    if (isLocal(statement.getObject())
+        && (SCHEMA.contains(property) || property.equals(RDF.TYPE))) {
       note(statement.getObject());
     }
   }
 
   private void note(Value term) {
-    if (watched && term.isIRI() && term.stringValue().startsWith(LOCAL) && reported.add(term)) {
+    if (isLocal(term) && reported.add(term)) {
       document.findings().warn(HEADING, document.name(), 0, Excerpts.of("<" + term + ">"));
     }
   }

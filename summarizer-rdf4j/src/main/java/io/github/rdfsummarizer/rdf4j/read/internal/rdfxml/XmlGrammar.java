@@ -54,10 +54,10 @@ final class XmlGrammar {
 
   /** Starts a node element, and first tells {@code parent} its node. */
   Element node(Tag tag, Consumer<Resource> parent) {
-    String type = tag.asClass();
+    String type = tag.isRdf("Description") ? null : tag.asClass();
     Resource subject = names.takeSubject(tag);
     parent.accept(subject);
-    if (!tag.isRdf("Description")) {
+    if (type != null) {
       emit(subject, RDF.TYPE, names.iri(type, tag));
     }
     describe(subject, tag);

@@ -2,6 +2,7 @@ package io.github.rdfsummarizer.rdf4j.read.internal.syntax;
 
 import io.github.rdfsummarizer.rdf4j.internal.io.Limits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,7 +13,11 @@ public final class TermText {
   private static final int PIECE = 1 << 16;
 
   private final List<String> pieces = new ArrayList<>();
-  private final StringBuilder last = new StringBuilder();
+
+  /** A StringBuilder would be slow for good once it has held a character beyond Latin-1. */
+  private char[] last = new char[256];
+
+  private int used;
   private int length;
 
   public void append(char[] chars, int offset, int count) {
@@ -20,26 +25,31 @@ public final class TermText {
       throw new SyntaxError(Limits.tooLong("term"));
     }
     length += count;
-    if (last.length() >= PIECE) {
-      pieces.add(last.toString());
-      last.setLength(0);
+    if (used >= PIECE) {
+      pieces.add(takeLast());
     }
-    last.append(chars, offset, count);
+    if (used + count > last.length) {
+      last = Arrays.copyOf(last, 2 * (used + count));
+    }
+    System.arraycopy(chars, offset, last, used, count);
+    used += count;
   }
 
   /** Returns the text, and starts anew. */
   public String take() {
-    if (length == 0) {
-      return "";
-    }
-    String text = last.toString();
+    String text = takeLast();
     if (!pieces.isEmpty()) {
       pieces.add(text);
       text = String.join("", pieces);
       pieces.clear();
     }
-    last.setLength(0);
     length = 0;
+    return text;
+  }
+
+  private String takeLast() {
+    String text = used == 0 ? "" : new String(last, 0, used);
+    used = 0;
     return text;
   }
 }
