@@ -50,8 +50,7 @@ public final class DocumentReader {
 
   /** Returns false if it skipped a member of a folder or an archive that is not RDF. */
   public boolean read(Peeked bytes) throws IOException {
-    boolean optional =
-        origin.isMember() && hint == null && !FileName.promisesData(origin.fileName());
+    boolean optional = origin.isMember() && !FileName.promisesData(origin.fileName());
     Text text;
     try {
       text = new Text(bytes, options.encoding());

@@ -2,7 +2,6 @@ package io.github.rdfsummarizer.rdf4j.read.internal.rdfxml;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.ImmutableSet;
 import io.github.rdfsummarizer.rdf4j.internal.terms.Iris;
 import javax.xml.XMLConstants;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
@@ -18,8 +17,6 @@ import org.xml.sax.Attributes;
  */
 record ElementScope(String base, String language, String direction, boolean versioned) {
   static final String ITS = "http://www.w3.org/2005/11/its";
-  private static final ImmutableSet<String> INHERITED =
-      ImmutableSet.of("base", "lang", "dir", "version");
 
   static ElementScope ofDocument(String base) {
     return new ElementScope(base, "", "", false);
@@ -27,7 +24,7 @@ record ElementScope(String base, String language, String direction, boolean vers
 
   /** Returns the scope of a child element that has {@code attributes}. */
   ElementScope within(Attributes attributes) {
-    if (!mayChange(attributes)) {
+    if (attributes.getLength() == 0) {
       return this;
     }
     String written = attributes.getValue(XMLConstants.XML_NS_URI, "base");
@@ -37,15 +34,6 @@ record ElementScope(String base, String language, String direction, boolean vers
         requireNonNullElse(attributes.getValue(XMLConstants.XML_NS_URI, "lang"), language),
         requireNonNullElse(attributes.getValue(ITS, "dir"), direction),
         version == null ? versioned : !version.equals("1.1"));
-  }
-
-  private static boolean mayChange(Attributes attributes) {
-    for (int i = 0; i < attributes.getLength(); i++) {
-      if (INHERITED.contains(attributes.getLocalName(i))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private String resolve(String reference) {
