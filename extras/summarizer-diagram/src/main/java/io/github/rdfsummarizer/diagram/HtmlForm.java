@@ -59,7 +59,10 @@ final class HtmlForm {
                     .filter(other -> other.selection().boxCount() > 0)
                     .map(other -> new Scene(other, profile, samples)));
     Supplier<PageJson> findings = Suppliers.memoize(() -> findings(summary, samples));
-    StandardSummary.contentOf(summary).prepare(List.of(first, second, findings));
+    StandardSummary.contentOf(summary)
+        .sideBySide(
+            Lists.transform(
+                List.of(first, second, findings), part -> () -> requireNonNull(part.get())));
     List<Scene> scenes = Stream.concat(Stream.of(first.get()), second.get().stream()).toList();
 
     String library = Assets.d3();

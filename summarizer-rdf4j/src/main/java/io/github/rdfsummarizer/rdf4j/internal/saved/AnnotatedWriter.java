@@ -34,7 +34,6 @@ import com.google.common.collect.SetMultimap;
 import io.github.rdfsummarizer.core.graph.GraphOptions;
 import io.github.rdfsummarizer.core.graph.TermKind;
 import io.github.rdfsummarizer.core.graph.internal.Adjacency;
-import io.github.rdfsummarizer.core.graph.internal.StandardGraph;
 import io.github.rdfsummarizer.core.internal.Interrupts;
 import io.github.rdfsummarizer.core.quotient.internal.StandardCountedGraph;
 import io.github.rdfsummarizer.rdf4j.WriteOption;
@@ -44,7 +43,6 @@ import io.github.rdfsummarizer.rdf4j.internal.summary.BasisSource;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Content;
 import io.github.rdfsummarizer.rdf4j.internal.summary.DataNamespaces;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Derivation;
-import io.github.rdfsummarizer.rdf4j.internal.summary.GraphMembers;
 import io.github.rdfsummarizer.rdf4j.internal.summary.Statistics;
 import io.github.rdfsummarizer.rdf4j.internal.summary.SummaryBasis;
 import io.github.rdfsummarizer.rdf4j.internal.terms.ValueSyntax;
@@ -102,11 +100,7 @@ public final class AnnotatedWriter {
                     .flatMap(source -> source.upTo(mostEdges))
                     .ifPresent(basis::set),
             () -> namespaces.set(content.dataNamespaces()));
-    if (content.members() instanceof GraphMembers members) {
-      StandardGraph.cast(members.source()).sideBySide(passes);
-    } else {
-      passes.forEach(Runnable::run);
-    }
+    content.sideBySide(passes);
     return counted.withNamespaces(requireNonNull(namespaces.get())).withBasis(basis.get());
   }
 

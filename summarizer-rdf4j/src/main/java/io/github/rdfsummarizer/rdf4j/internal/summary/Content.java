@@ -1,7 +1,6 @@
 package io.github.rdfsummarizer.rdf4j.internal.summary;
 
 import static com.google.common.base.Preconditions.checkState;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
 import com.google.common.base.Suppliers;
@@ -75,10 +74,13 @@ public record Content(
     return statistics == null && counter != null ? withStatistics(counter.get()) : this;
   }
 
-  /** Asks suppliers that keep their values, on the threads of the graph if that is at hand. */
-  public void prepare(List<Supplier<?>> memoized) {
-    StandardGraph.cast(members instanceof GraphMembers all ? all.source() : graph)
-        .sideBySide(Lists.transform(memoized, each -> () -> requireNonNull(each.get())));
+  /** Runs passes that do not depend on each other, on the threads of the graph if it is at hand. */
+  public void sideBySide(List<Runnable> passes) {
+    if (members instanceof GraphMembers all) {
+      StandardGraph.cast(all.source()).sideBySide(passes);
+    } else {
+      passes.forEach(Runnable::run);
+    }
   }
 
   public Content withoutMembers() {
